@@ -1,0 +1,65 @@
+import js from '@eslint/js'
+import jsxA11y from 'eslint-plugin-jsx-a11y'
+import reactHooks from 'eslint-plugin-react-hooks'
+import { defineConfig, globalIgnores } from 'eslint/config'
+import globals from 'globals'
+import tseslint from 'typescript-eslint'
+
+/** For each folder of `react/`, the other folders that it may import. */
+const LAYERS = {
+  core: [],
+  backend: ['core'],
+  ui: ['core'],
+  provider: ['core', 'ui'],
+  blocks: ['core', 'ui', 'provider'],
+  npm: ['core', 'backend', 'ui', 'provider', 'blocks'],
+  io: ['core', 'backend', 'ui', 'provider', 'blocks'],
+}
+
+const NEWER_THAN_REACT_16 = [
+  'use',
+  'useId',
+  'useSyncExternalStore',
+  'useTransition',
+  'useDeferredValue',
+  'useInsertionEffect',
+  'useEffectEvent',
+  'startTransition',
+]
+
+function layerRules([layer, allowed]) {
+  const forbidden = Object.keys(LAYERS).filter((name) => name !== layer && !allowed.includes(name))
+  const patterns = [
+    { regex: `^(\\.\\./)+(${forbidden.join('|')})/`, message: 'Imports run one way.' },
+    { regex: '^react$', importNames: NEWER_THAN_REACT_16, message: 'VTEX IO runs React 16.9.' },
+  ]
+  if (layer !== 'io') {
+    patterns.push({ regex: '^(vtex\\.|react-intl)', message: 'Only io/ knows the platform.' })
+  }
+  if (layer === 'core' || layer === 'backend') {
+    patterns.push({ regex: '^react(-dom)?(/|$)', message: 'This layer is free of React.' })
+  }
+  return { files: [`react/${layer}/**`], rules: { 'no-restricted-imports': ['error', { patterns }] } }
+}
+
+export default defineConfig(
+  globalIgnores(['**/dist', '**/.next', '**/.cache', 'test-results', 'playwright-report']),
+  js.configs.recommended,
+  tseslint.configs.strict,
+  { languageOptions: { globals: { ...globals.node, ...globals.browser } } },
+  {
+    files: ['**/*.tsx', 'react/**/*.ts'],
+    extends: [jsxA11y.flatConfigs.recommended],
+    plugins: { 'react-hooks': reactHooks },
+    rules: { 'react-hooks/rules-of-hooks': 'error', 'react-hooks/exhaustive-deps': 'error' },
+  },
+  {
+    files: ['react/**/*.{ts,tsx}', 'demo/**/*.{ts,tsx}'],
+    rules: {
+      '@typescript-eslint/consistent-type-imports': 'error',
+      '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+      '@typescript-eslint/no-unused-vars': ['error', { ignoreRestSiblings: true }],
+    },
+  },
+  Object.entries(LAYERS).map(layerRules),
+)

@@ -1,0 +1,67 @@
+import type { PostalCodeRule } from './postal/rules'
+import type {
+  Badge,
+  CartAvailability,
+  CartItem,
+  Choice,
+  Pickup,
+  Place,
+  Position,
+  ShippingOption,
+  SkuOrder,
+} from './types'
+
+/**
+ * Everything that the blocks need from a shop. A method rejects when it cannot answer, and never
+ * passes a failure off as an empty result. Each must settle within a time limit of its own.
+ */
+export interface DeliveryBackend {
+  /** The shop's country, ISO 3166-1 alpha-3. */
+  country: string
+  /** Changes to the built-in postal code rule for that country. */
+  postalCodeRule?: Partial<PostalCodeRule>
+
+  /** The place that has this canonical code, or undefined when none has. */
+  getAddress(zipcode: string, signal?: AbortSignal): Promise<Place | undefined>
+  /** Whether anything is sold to the place: by the given means, or by any. */
+  isServed(place: Place, method: 'delivery' | undefined, signal?: AbortSignal): Promise<boolean>
+  /** The active stores around the place, nearest first. */
+  getPickups(place: Place, signal?: AbortSignal): Promise<Pickup[]>
+
+  /** The choice that the session holds, if any. */
+  readChoice(): Promise<Choice | undefined>
+  /** Stores the choice in the session, or clears it. Resolves once the server has acknowledged. */
+  writeChoice(choice: Choice | undefined): Promise<void>
+  /** Told that a write is likely soon, so that it can do its reading now. */
+  prepareWrite?(): Promise<void>
+
+  getCart(signal?: AbortSignal): Promise<CartItem[]>
+  /** Those of the items that the shopper could not get under this choice. */
+  findUnavailable(
+    items: CartItem[],
+    choice: Choice,
+    availability: CartAvailability,
+    signal?: AbortSignal,
+  ): Promise<CartItem[]>
+  /** Removes the lines with these `uniqueId`s, and resolves to what the cart then holds. */
+  removeItems(uniqueIds: string[]): Promise<CartItem[]>
+  /** Points the cart at the place, or at none. Resolves to `kept` if that would lose an address. */
+  setCartAddress(place: Place | undefined): Promise<'set' | 'kept'>
+  /** Adds items to the cart, in one attempt. Needed by `ADD_TO_CART_AFTER_CHOICE` alone. */
+  addItems?(items: CartItem[]): Promise<void>
+
+  /** Badges by product id, for products that came with none. */
+  getBadges?(
+    productIds: string[],
+    choice: Choice,
+    signal?: AbortSignal,
+  ): Promise<Record<string, Badge[]>>
+  /** For each order in turn, the ways to get it; undefined where the shop did not say. */
+  getShippingOptions?(
+    orders: SkuOrder[],
+    place: Place,
+    signal?: AbortSignal,
+  ): Promise<Array<ShippingOption[] | undefined>>
+  /** The postal code of the store nearest to a position: a rough stand-in for a geocoder. */
+  getNearestPostalCode?(position: Position, signal?: AbortSignal): Promise<string | undefined>
+}
