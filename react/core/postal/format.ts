@@ -1,0 +1,66 @@
+import { toAlpha3 } from './country'
+import type { PostalCodeRule, PostalCodeUse } from './rules'
+
+const DISPLAY_MASKS: Record<string, string> = {
+  BRA: '#####-###',
+  CAN: '### ###',
+  CZE: '### ##',
+  GBR: '*## ###',
+  GIB: '#### ###',
+  GRC: '### ##',
+  IRL: '### ####',
+  JPN: '###-####',
+  MLT: '### ##*',
+  NLD: '#### ##',
+  POL: '##-###',
+  PRT: '####-###',
+  SVK: '### ##',
+  SWE: '### ##',
+  // Only a ZIP+4 that is being typed is long enough to meet these.
+  PRI: '#####-####',
+  USA: '#####-####',
+  VIR: '#####-####',
+}
+
+/** For each use, the countries whose codes VTEX wants as they are displayed. */
+const SENT_MASKED: Record<PostalCodeUse, string[]> = {
+  search: ['GBR'],
+  lookup: ['POL'],
+  cart: ['CZE', 'GBR', 'POL', 'SVK'],
+}
+
+export function getDisplayMask(country: string, override?: Partial<PostalCodeRule>): string {
+  return override?.displayMask ?? DISPLAY_MASKS[toAlpha3(country)] ?? ''
+}
+
+/** The mask with its `*` widened to take the spare characters of a code of this length. */
+export function fitMask(mask: string, length: number): string {
+  return mask.replace('*', '#'.repeat(Math.max(0, length - mask.replace(/[^#]/g, '').length)))
+}
+
+/** A code that does not fill the mask exactly comes back as it is, never cut. */
+function applyMask(code: string, mask: string): string {
+  let used = 0
+  const masked = fitMask(mask, code.length).replace(/#/g, () => code.charAt(used++))
+  return used === code.length && code ? masked : code
+}
+
+/** A canonical code as people write it: `01310100` becomes `01310-100`. */
+export function formatPostalCode(
+  code: string,
+  country: string,
+  override?: Partial<PostalCodeRule>,
+): string {
+  return applyMask(code, getDisplayMask(country, override))
+}
+
+/** A canonical code as one of VTEX's APIs wants it. The session's facets take the `search` form. */
+export function toSentForm(
+  code: string,
+  country: string,
+  use: PostalCodeUse,
+  override?: Partial<PostalCodeRule>,
+): string {
+  const builtIn = SENT_MASKED[use].includes(toAlpha3(country)) ? getDisplayMask(country) : ''
+  return applyMask(code, override?.sentMasks?.[use] ?? builtIn)
+}
