@@ -38,11 +38,11 @@ export function fitMask(mask: string, length: number): string {
   return mask.replace('*', '#'.repeat(Math.max(0, length - mask.replace(/[^#]/g, '').length)))
 }
 
-/** A code that does not fill the mask exactly comes back as it is, never cut. */
+/** A code that has separators already, or does not fill the mask exactly, comes back as it is. */
 function applyMask(code: string, mask: string): string {
   let used = 0
   const masked = fitMask(mask, code.length).replace(/#/g, () => code.charAt(used++))
-  return used === code.length && code ? masked : code
+  return used === code.length && /^\w+$/.test(code) ? masked : code
 }
 
 /** A canonical code as people write it: `01310100` becomes `01310-100`. */

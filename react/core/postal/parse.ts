@@ -16,8 +16,8 @@ const CLASSES: Record<string, string> = { '#': '\\d', '@': '[A-Z]', '?': '[A-Z\\
 /** With `orEnd` of `|$`, the text may stop anywhere, so the pattern matches a shape's start. */
 function toPattern(shape: string, orEnd = ''): RegExp {
   const source = shape.replace(/\[.*?\]|[^()]/g, (symbol) =>
-    // A merchant may well write a shape as it is printed, separators and all.
-    clean(symbol) ? `(?:${CLASSES[symbol] ?? symbol}${orEnd})` : '',
+    // A merchant may well write a shape as it is printed: its punctuation is no part of the code.
+    /[#@?A-Z\d]/i.test(symbol) ? `(?:${CLASSES[symbol] ?? symbol}${orEnd})` : '',
   )
   return new RegExp(`^${source}$`, 'i')
 }
@@ -48,6 +48,7 @@ export function parsePostalCode(
   const unlabelled = labels
     .filter((label) => cleaned.startsWith(label))
     .map((label) => cleaned.slice(label.length))
+    .sort((a, b) => a.length - b.length)
 
   // A code may begin as a label does, so a shape gets to see the whole text first.
   const readings = shapes.length ? [cleaned, ...unlabelled] : [unlabelled[0] ?? cleaned]
