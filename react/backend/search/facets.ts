@@ -1,0 +1,71 @@
+import { DeliveryError } from '../../core/errors'
+import { toFields, toNumber, toRows, toText } from '../../core/untrusted'
+import type { DynamicEstimate, ShippingFilter } from './options'
+import { DYNAMIC_ESTIMATES, SHIPPING_FILTERS } from './options'
+
+export interface FacetValue<Value extends string = string> {
+  /** What to give the search option of the same name as this value's list. */
+  value: Value
+  /** The shop's name for it, or else the value. */
+  name: string
+  /** How many products have it. Undefined when search did not say, or counted only a sample. */
+  count: number | undefined
+  selected: boolean
+}
+
+/** The delivery filters that a search offers, each list named after the option that applies it. */
+export interface DeliveryFacets {
+  shipping: Array<FacetValue<ShippingFilter>>
+  pickupPoint: FacetValue[]
+  deliveryOptions: FacetValue[]
+  dynamicEstimate: Array<FacetValue<DynamicEstimate>>
+}
+
+/** How a storefront's URL names one store, in place of a `pickupPoint` facet. */
+const STORE_PREFIX = /^pickup-in-point-(?=.)/
+
+function keepKnown<Value extends string>(
+  values: FacetValue[],
+  known: readonly Value[],
+): Array<FacetValue<Value>> {
+  return values.filter((entry): entry is FacetValue<Value> => known.includes(entry.value as Value))
+}
+
+/**
+ * The delivery filters in a reply from `buildFacetsUrl`, without hidden facets and values that could
+ * not be searched for. Throws if the reply has no list of facets, as an error's body has not.
+ */
+export function readDeliveryFacets(reply: unknown): DeliveryFacets {
+  const { facets, sampling } = toFields(reply)
+  if (!Array.isArray(facets)) throw new DeliveryError('service', 'The reply has no list of facets.')
+
+  const byKey = new Map<unknown, FacetValue[]>()
+  for (const facet of toRows(facets).filter((row) => row.hidden !== true)) {
+    for (const row of toRows(facet.values)) {
+      const given = toText(row.value)
+      if (!given) continue
+      const givenKey = facet.key ?? row.key
+      const value = givenKey === 'shipping' ? given.replace(STORE_PREFIX, '') : given
+      const key = value === given ? givenKey : 'pickupPoint'
+      const values = byKey.get(key) ?? []
+      if (values.some((entry) => entry.value === value)) continue
+
+      const count = toNumber(row.quantity) ?? -1
+      values.push({
+        value,
+        name: toText(row.name) ?? value,
+        count: count < 0 || sampling === true ? undefined : count,
+        selected: row.selected === true,
+      })
+      byKey.set(key, values)
+    }
+  }
+
+  const valuesOf = (key: string): FacetValue[] => byKey.get(key) ?? []
+  return {
+    shipping: keepKnown(valuesOf('shipping'), SHIPPING_FILTERS),
+    pickupPoint: valuesOf('pickupPoint'),
+    deliveryOptions: valuesOf('delivery-options'),
+    dynamicEstimate: keepKnown(valuesOf('dynamic-estimate'), DYNAMIC_ESTIMATES),
+  }
+}
