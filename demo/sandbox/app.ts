@@ -1,0 +1,39 @@
+import { Hono } from 'hono'
+import { cart } from './api/cart'
+import { cartCheck } from './api/cartCheck'
+import { geocoder } from './api/geocoder'
+import { places } from './api/places'
+import { search } from './api/search'
+import { sessions } from './api/sessions'
+import { simulation } from './api/simulation'
+import { zones } from './api/zones'
+import { identifyBrowser } from './browsers'
+import { control } from './control/routes'
+import { htmlPage } from './http'
+import type { SandboxEnv } from './state'
+
+export interface SandboxOptions {
+  /** The clock, in milliseconds since 1970. Default: `Date.now`. */
+  now?: () => number
+}
+
+/** Two small shops behind the HTTP APIs of VTEX, with switches for tests under `/sandbox/`. */
+export function createSandbox({ now = Date.now }: SandboxOptions = {}): Hono<SandboxEnv> {
+  const shop = new Hono<SandboxEnv>()
+    .route('/api/checkout/pub', places)
+    .route('/api/checkout/pub', cart)
+    .route('/api/checkout/pub', simulation)
+    .route('/api/delivery-promises-bff', cartCheck)
+    .route('/api/logistics-shipping', zones)
+    .route('/api', sessions)
+    .route('/api', search)
+
+  return new Hono<SandboxEnv>({ strict: false })
+    .use(identifyBrowser(now))
+    .route('/', shop)
+    .route('/br', shop)
+    .route('/us', shop)
+    .route('/sandbox/geocoder', geocoder)
+    .route('/sandbox', control)
+    .notFound((c) => c.html(htmlPage('Not found'), 404))
+}

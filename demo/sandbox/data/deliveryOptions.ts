@@ -1,0 +1,49 @@
+import type { Names } from './catalog'
+import type { Zone } from './regions'
+
+export interface DeliveryOption {
+  id: string
+  names: Names
+  dollars: number
+  amount: number
+  unit: 'h' | 'd' | 'bd'
+  /** An order placed at this local hour or later counts as placed the next morning. */
+  cutOffHour: number
+  /** Carries only what the city hubs hold. */
+  isFromHub: boolean
+}
+
+const STANDARD = {
+  id: 'standard',
+  names: { br: 'Padrão', us: 'Standard' },
+  unit: 'bd',
+  cutOffHour: 18,
+  isFromHub: false,
+} as const
+
+/** Cheapest first. */
+export const DELIVERY_OPTIONS: Record<Zone, DeliveryOption[]> = {
+  metro: [
+    { ...STANDARD, dollars: 4, amount: 3 },
+    {
+      id: 'express',
+      names: { br: 'Expressa', us: 'Express' },
+      dollars: 8,
+      amount: 1,
+      unit: 'd',
+      cutOffHour: 20,
+      isFromHub: true,
+    },
+    {
+      id: 'same-day',
+      names: { br: 'No mesmo dia', us: 'Same day' },
+      dollars: 12,
+      amount: 4,
+      unit: 'h',
+      cutOffHour: 14,
+      isFromHub: true,
+    },
+  ],
+  regional: [{ ...STANDARD, dollars: 7, amount: 6 }],
+  none: [],
+}
