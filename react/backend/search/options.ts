@@ -81,7 +81,9 @@ export interface ProductOptions extends SearchContext {
   field: 'id' | 'sku' | 'ean' | 'reference' | 'slug'
   /** One identifier. */
   value: string
-  /** Treats a product that is not in stock as not found. The default is the catalogue's setting. */
+  /** The chosen store's id, so that the product's pickup badge agrees with the list's. */
+  pickupPoint?: string
+  /** Asks search to leave out a product that is not in stock. The default is the catalogue's. */
   hideUnavailableItems?: boolean
 }
 

@@ -96,16 +96,17 @@ export function buildFacetsUrl(options: SearchOptions): string {
  * holds it. Delivery filters are ignored, so that a product keeps its page under any method.
  */
 export function buildProductUrl(options: ProductOptions): string {
-  const { field, value, salesChannel, hideUnavailableItems } = options
+  const { field, value, salesChannel, pickupPoint, hideUnavailableItems } = options
   refuseIf(!field || !value, 'a product needs a field and a value')
   refuseUnlisted('field', field, Object.keys(LEGACY_QUERY_TYPES))
   if (options.api !== 'legacy') {
-    const query = { sc: salesChannel, field, value, hideUnavailableItems }
+    const query = { sc: salesChannel, field, value, pickupPoint, hideUnavailableItems }
     return buildUrl(options, `${V1}/products`, [], query)
   }
   refuseIf(/;/.test(value), 'the legacy API would read a value with ";" as several products')
   return buildUrl(options, `${LEGACY}/product_search`, ['trade-policy', salesChannel], {
     query: `${LEGACY_QUERY_TYPES[field]}:${value}`,
+    pickupPoint,
     hideUnavailableItems,
   })
 }
