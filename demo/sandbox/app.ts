@@ -7,6 +7,7 @@ import { search } from './api/search'
 import { sessions } from './api/sessions'
 import { simulation } from './api/simulation'
 import { zones } from './api/zones'
+import { images } from './art/images'
 import { identifyBrowser } from './browsers'
 import { control } from './control/routes'
 import { htmlPage } from './http'
@@ -29,6 +30,7 @@ export function createSandbox({ now = Date.now }: SandboxOptions = {}): Hono<San
     .route('/api', search)
 
   return new Hono<SandboxEnv>({ strict: false })
+    .route('/sandbox/images', images)
     .use(identifyBrowser(now))
     .route('/', shop)
     .route('/br', shop)

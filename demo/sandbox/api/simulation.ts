@@ -46,8 +46,8 @@ export function slasOf(orders: Order[], reach: Reach, shop: Shop, now?: number):
     const price = Math.floor(total / sharers.length) + odd
     const estimate = `${option.amount}${option.unit}`
     return {
-      id: option.names[shop.id],
-      name: option.names[shop.id],
+      id: option.name,
+      name: option.name,
       deliveryChannel: 'delivery',
       price,
       listPrice: price,
@@ -63,7 +63,7 @@ export function slasOf(orders: Order[], reach: Reach, shop: Shop, now?: number):
   }
 
   function pickup(store: StoreInReach): Sla {
-    const name = `${shop.id === 'br' ? 'Retirada' : 'Pickup'} (${store.id})`
+    const name = `Pickup (${store.id})`
     return {
       id: name,
       name,

@@ -1,6 +1,4 @@
-import type { Shop, ShopId } from './shops'
-
-export type Names = Record<ShopId, string>
+import type { Shop } from './shops'
 
 /**
  * Where a product is kept: in the warehouse and every store, the warehouse and some stores, the
@@ -9,56 +7,56 @@ export type Names = Record<ShopId, string>
 export type Supply = 'everywhere' | 'mixed' | 'warehouse' | 'stores' | 'flagships' | 'none'
 
 export const CATEGORIES = {
-  kitchen: { br: 'Cozinha', us: 'Kitchen' },
-  dining: { br: 'Mesa', us: 'Dining' },
-  lighting: { br: 'Iluminação', us: 'Lighting' },
-  decor: { br: 'Decoração', us: 'Decor' },
-  textiles: { br: 'Têxteis', us: 'Textiles' },
-  furniture: { br: 'Móveis', us: 'Furniture' },
-} satisfies Record<string, Names>
+  kitchen: 'Kitchen',
+  dining: 'Dining',
+  lighting: 'Lighting',
+  decor: 'Decor',
+  textiles: 'Textiles',
+  furniture: 'Furniture',
+}
 
 export const COLORS = {
-  clay: { br: 'Argila', us: 'Clay' },
-  ochre: { br: 'Ocre', us: 'Ochre' },
-  sage: { br: 'Sálvia', us: 'Sage' },
-  indigo: { br: 'Índigo', us: 'Indigo' },
-  rose: { br: 'Rosa', us: 'Rose' },
-  forest: { br: 'Floresta', us: 'Forest' },
-  chalk: { br: 'Giz', us: 'Chalk' },
-} satisfies Record<string, Names>
+  clay: 'Clay',
+  ochre: 'Ochre',
+  sage: 'Sage',
+  indigo: 'Indigo',
+  rose: 'Rose',
+  forest: 'Forest',
+  chalk: 'Chalk',
+}
 
 export type Category = keyof typeof CATEGORIES
 export type Color = keyof typeof COLORS
 
 // prettier-ignore
 const MODELS = [
-  ['mug', 'Stoneware mug', 'Caneca de cerâmica', 'dining', 18, 'everywhere'],
-  ['armchair', 'Lounge armchair', 'Poltrona de leitura', 'furniture', 549, 'warehouse'],
-  ['plant', 'Potted rubber plant', 'Fícus com vaso', 'decor', 42, 'stores'],
-  ['lamp', 'Dome table lamp', 'Abajur cúpula', 'lighting', 129, 'flagships'],
-  ['casserole', 'Cast iron casserole', 'Panela de ferro', 'kitchen', 145, 'mixed'],
-  ['cushion', 'Linen cushion', 'Almofada de linho', 'textiles', 39, 'mixed'],
-  ['vase', 'Ribbed vase', 'Vaso canelado', 'decor', 48, 'mixed'],
-  ['kettle', 'Pour-over kettle', 'Chaleira bico de ganso', 'kitchen', 68, 'mixed'],
-  ['pendant', 'Enamel pendant light', 'Pendente esmaltado', 'lighting', 159, 'warehouse'],
-  ['bowls', 'Nesting bowls', 'Trio de tigelas', 'dining', 54, 'mixed'],
-  ['clock', 'Wall clock', 'Relógio de parede', 'decor', 59, 'mixed'],
-  ['towels', 'Cotton towel set', 'Jogo de toalhas', 'textiles', 64, 'mixed'],
-  ['teapot', 'Round teapot', 'Bule redondo', 'dining', 46, 'mixed'],
-  ['stool', 'Oak stool', 'Banqueta de carvalho', 'furniture', 119, 'warehouse'],
-  ['candle', 'Cedar candle', 'Vela de cedro', 'decor', 26, 'everywhere'],
-  ['moka', 'Stovetop coffee maker', 'Cafeteira italiana', 'kitchen', 38, 'mixed'],
-  ['mirror', 'Arch mirror', 'Espelho em arco', 'decor', 189, 'mixed'],
-  ['throw', 'Wool throw', 'Manta de lã', 'textiles', 98, 'mixed'],
-  ['pitcher', 'Water pitcher', 'Jarra de água', 'dining', 36, 'mixed'],
-  ['board', 'Serving board', 'Tábua de servir', 'kitchen', 44, 'mixed'],
+  ['mug', 'Stoneware mug', 'dining', 18, 'everywhere'],
+  ['armchair', 'Lounge armchair', 'furniture', 549, 'warehouse'],
+  ['plant', 'Potted rubber plant', 'decor', 42, 'stores'],
+  ['lamp', 'Dome table lamp', 'lighting', 129, 'flagships'],
+  ['casserole', 'Cast iron casserole', 'kitchen', 145, 'mixed'],
+  ['cushion', 'Linen cushion', 'textiles', 39, 'mixed'],
+  ['vase', 'Ribbed vase', 'decor', 48, 'mixed'],
+  ['kettle', 'Pour-over kettle', 'kitchen', 68, 'mixed'],
+  ['pendant', 'Enamel pendant light', 'lighting', 159, 'warehouse'],
+  ['bowls', 'Nesting bowls', 'dining', 54, 'mixed'],
+  ['clock', 'Wall clock', 'decor', 59, 'mixed'],
+  ['towels', 'Cotton towel set', 'textiles', 64, 'mixed'],
+  ['teapot', 'Round teapot', 'dining', 46, 'mixed'],
+  ['stool', 'Oak stool', 'furniture', 119, 'warehouse'],
+  ['candle', 'Cedar candle', 'decor', 26, 'everywhere'],
+  ['moka', 'Stovetop coffee maker', 'kitchen', 38, 'mixed'],
+  ['mirror', 'Arch mirror', 'decor', 189, 'mixed'],
+  ['throw', 'Wool throw', 'textiles', 98, 'mixed'],
+  ['pitcher', 'Water pitcher', 'dining', 36, 'mixed'],
+  ['board', 'Serving board', 'kitchen', 44, 'mixed'],
 ] as const
 
 export type Shape = (typeof MODELS)[number][0]
 
 export interface Sku {
   id: string
-  names: Names
+  name: string
   ean: string
   reference: string
   dollars: number
@@ -68,7 +66,7 @@ export interface Product {
   id: string
   slug: string
   shape: Shape
-  names: Names
+  name: string
   category: Category
   color: Color
   supply: Supply
@@ -81,26 +79,24 @@ export interface Product {
 }
 
 const SOLD_OUT = [19, 58]
-const STANDARD: Names = { br: 'Padrão', us: 'Standard' }
-const LARGE: Names = { br: 'Grande', us: 'Large' }
 const SOLD_IN_TWO_SIZES: Shape[] = ['casserole', 'cushion', 'vase']
 
-function createSku(id: string, names: Names, dollars: number): Sku {
-  return { id, names, dollars, ean: `200${id.padStart(10, '0')}`, reference: `AL-${id}` }
+function createSku(id: string, name: string, dollars: number): Sku {
+  return { id, name, dollars, ean: `200${id.padStart(10, '0')}`, reference: `AL-${id}` }
 }
 
 function createProduct(index: number): Product {
   const number = index + 1
   const model = MODELS[index % MODELS.length] as (typeof MODELS)[number]
-  const [shape, us, br, category, dollars, supply] = model
+  const [shape, name, category, dollars, supply] = model
   const colors = Object.keys(COLORS) as Color[]
   const color = colors[index % colors.length] as Color
   const isOnSale = number % 8 === 5
   return {
     id: String(number),
-    slug: `${us} ${color}`.toLowerCase().replaceAll(' ', '-'),
+    slug: `${name} ${color}`.toLowerCase().replaceAll(' ', '-'),
     shape,
-    names: { us: `${us}, ${COLORS[color].us}`, br: `${br}, ${COLORS[color].br}` },
+    name: `${name}, ${COLORS[color]}`,
     category,
     color,
     supply: SOLD_OUT.includes(number) ? 'none' : supply,
@@ -113,9 +109,9 @@ function createProduct(index: number): Product {
       ...(supply === 'flagships' ? ['11'] : []),
     ],
     skus: [
-      createSku(`${number}1`, STANDARD, dollars),
+      createSku(`${number}1`, 'Standard', dollars),
       ...(SOLD_IN_TWO_SIZES.includes(shape)
-        ? [createSku(`${number}2`, LARGE, Math.round(dollars * 1.3))]
+        ? [createSku(`${number}2`, 'Large', Math.round(dollars * 1.3))]
         : []),
     ],
   }

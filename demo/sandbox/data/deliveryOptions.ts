@@ -1,9 +1,8 @@
-import type { Names } from './catalog'
 import type { Zone } from './regions'
 
 export interface DeliveryOption {
   id: string
-  names: Names
+  name: string
   dollars: number
   amount: number
   unit: 'h' | 'd' | 'bd'
@@ -15,7 +14,7 @@ export interface DeliveryOption {
 
 const STANDARD = {
   id: 'standard',
-  names: { br: 'Padrão', us: 'Standard' },
+  name: 'Standard',
   unit: 'bd',
   cutOffHour: 18,
   isFromHub: false,
@@ -27,7 +26,7 @@ export const DELIVERY_OPTIONS: Record<Zone, DeliveryOption[]> = {
     { ...STANDARD, dollars: 4, amount: 3 },
     {
       id: 'express',
-      names: { br: 'Expressa', us: 'Express' },
+      name: 'Express',
       dollars: 8,
       amount: 1,
       unit: 'd',
@@ -36,7 +35,7 @@ export const DELIVERY_OPTIONS: Record<Zone, DeliveryOption[]> = {
     },
     {
       id: 'same-day',
-      names: { br: 'No mesmo dia', us: 'Same day' },
+      name: 'Same day',
       dollars: 12,
       amount: 4,
       unit: 'h',

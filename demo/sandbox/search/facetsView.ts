@@ -1,4 +1,4 @@
-import { CATEGORIES, COLORS, type Names } from '../data/catalog'
+import { CATEGORIES, COLORS } from '../data/catalog'
 import type { Json } from '../http'
 import { isListed, type Hit } from './match'
 import { DELIVERY_KEYS, SHIPPING_VALUES, type Search } from './request'
@@ -7,9 +7,7 @@ type Values = Array<[value: string, name: string]>
 
 /** Each count is what the search would find with that value in place of its facet's others. */
 export function facetsView(hits: Hit[], search: Search, hideUnavailable?: string): Json[] {
-  const { shop, reach, filters } = search
-  const named = (table: Record<string, Names>): Values =>
-    Object.entries(table).map(([value, names]) => [value, names[shop.id]])
+  const { reach, filters } = search
   const unnamed = (values: string[]): Values => values.map((value) => [value, value])
 
   function facet(key: string, name: string, candidates: Values): Json[] {
@@ -28,12 +26,12 @@ export function facetsView(hits: Hit[], search: Search, hideUnavailable?: string
     return [{ key, name, type, hidden: false, quantity: values.length, values }]
   }
 
-  const options: Values = (reach?.options ?? []).map(({ id, names }) => [id, names[shop.id]])
+  const options: Values = (reach?.options ?? []).map(({ id, name }) => [id, name])
   return [
     ...facet('shipping', 'shipping', unnamed(SHIPPING_VALUES)),
     ...facet('delivery-options', 'delivery-options', options),
     ...facet('dynamic-estimate', 'dynamic-estimate', unnamed(['same-day', 'next-day'])),
-    ...facet('category-1', shop.id === 'br' ? 'Departamento' : 'Department', named(CATEGORIES)),
-    ...facet('color', shop.id === 'br' ? 'Cor' : 'Color', named(COLORS)),
+    ...facet('category-1', 'Department', Object.entries(CATEGORIES)),
+    ...facet('color', 'Color', Object.entries(COLORS)),
   ]
 }

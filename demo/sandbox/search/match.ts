@@ -44,12 +44,12 @@ function fold(text: string): string {
   return text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase()
 }
 
-function matchesQuery(listing: Listing, { query, shop }: Search): boolean {
+function matchesQuery(listing: Listing, { query }: Search): boolean {
   const [, field = '', ids = ''] = /^([\w.]+):(.*)$/.exec(query) ?? []
   const idOf = ID_FIELDS.get(field)
   if (idOf) return ids.split(';').includes(idOf(listing))
-  const { names, category } = listing.product
-  const text = fold(`${names.br} ${names.us} ${CATEGORIES[category][shop.id]}`)
+  const { name, category } = listing.product
+  const text = fold(`${name} ${CATEGORIES[category]}`)
   return fold(query)
     .split(/\s+/)
     .every((word) => text.includes(word))

@@ -30,18 +30,18 @@ export function productView(hit: Hit, search: Search): Json {
   }
   return {
     productId: product.id,
-    productName: product.names[shop.id],
+    productName: product.name,
     brand: 'Alameda',
     linkText: product.slug,
     link: `/${product.slug}/p`,
-    categories: [`/${CATEGORIES[product.category][shop.id]}/`],
+    categories: [`/${CATEGORIES[product.category]}/`],
     priceRange: { sellingPrice: range('selling'), listPrice: range('list') },
     items: offers.map((offer) => ({
       itemId: offer.sku.id,
-      name: offer.sku.names[shop.id],
+      name: offer.sku.name,
       ean: offer.sku.ean,
       referenceId: [{ Key: 'RefId', Value: offer.sku.reference }],
-      images: [{ imageUrl: imageUrlOf(product), imageText: product.names[shop.id] }],
+      images: [{ imageUrl: imageUrlOf(product), imageText: product.name }],
       sellers: [
         {
           sellerId: SELLER,
