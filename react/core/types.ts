@@ -62,6 +62,8 @@ export interface CartItem extends SkuOrder {
   productId: string
   name: string
   imageUrl?: string
+  /** The `uniqueId` of the line that this one belongs to, and leaves the cart with. */
+  parentId?: string
 }
 
 export interface UnavailableCartItem {

@@ -1,0 +1,82 @@
+import type { ErrorCode } from './errors'
+import type { Block, Change, Plan, Problem, State, Step } from './state'
+import type { CartAvailability, CartItem, Choice, Pickup } from './types'
+
+type Bare<Type extends string> = Type extends unknown ? { type: Type; args?: unknown } : never
+type With<Type extends string, Args> = Type extends unknown ? { type: Type; args: Args } : never
+
+interface UpdateZipcodeArgs {
+  /** The code as the shopper typed it. */
+  zipcode: string
+  /** Whether to refresh once the code is applied. Default: true. */
+  reload?: boolean
+  /** Called when the code has been applied and no refresh follows at once. */
+  onAppliedWithoutReload?: () => void
+  /** What the cart's items must be available for. Default: `deliveryorpickup`. */
+  cartAvailability?: CartAvailability
+}
+
+interface UpdatePickupArgs {
+  pickup: Pickup
+  /** Whether choosing the selected store again clears it. Default: false. */
+  canUnselect?: boolean
+  /** A new code to apply together with the store. */
+  zipcode?: string
+}
+
+type RegisterType = 'REGISTER_SHOPPER_LOCATION_BLOCK' | 'REGISTER_SHIPPING_METHOD_BLOCK'
+type UnregisterType = 'UNREGISTER_SHOPPER_LOCATION_BLOCK' | 'UNREGISTER_SHIPPING_METHOD_BLOCK'
+
+export type ChangeAction =
+  | With<'UPDATE_ZIPCODE', UpdateZipcodeArgs>
+  | With<'UPDATE_PICKUP', UpdatePickupArgs>
+  | Bare<'SELECT_DELIVERY_SHIPPING_OPTION' | 'RESET_FULFILLMENT_METHOD' | 'CLEAR_ZIPCODE'>
+
+type PublicFlowAction =
+  | ChangeAction
+  | Bare<'CONTINUE_UNAVAILABLE_ITEMS_ACTION' | 'CART_CHANGED' | 'SYNC_WITH_SESSION'>
+  | With<'ADD_TO_CART_AFTER_CHOICE', { items: CartItem[] }>
+
+type PublicReducerAction =
+  | With<RegisterType, { required?: boolean }>
+  | Bare<UnregisterType | 'REQUEST_OPEN_SHIPPING_METHOD_MODAL' | 'ABORT_UNAVAILABLE_ITEMS_ACTION'>
+
+/** What a host may dispatch. */
+export type DeliveryPromiseAction = PublicFlowAction | PublicReducerAction
+
+/** Actions that need the outside world. Each has a flow. */
+export type FlowAction =
+  | PublicFlowAction
+  | Bare<'PAGE_OPENED' | 'PAGE_HIDDEN' | 'PAGE_MAY_BE_STALE'>
+  | Bare<'RETRY_PRESSED' | 'STORES_RETRY_PRESSED' | 'GO_ON_WITHOUT_PRESSED'>
+  | With<'POPOVER_OFFERED', { blockId: string }>
+  /** The shopper is likely to ask for this next; with no action, for something yet unknown. */
+  | With<'INTENT_SHOWN', { action?: ChangeAction }>
+
+/** What happened, as the reducer hears it. */
+export type ReducerAction =
+  | PublicReducerAction
+  | With<'BLOCK_MOUNTED', Block>
+  | With<'BLOCK_UNMOUNTED', Pick<Block, 'type' | 'id'>>
+  | Bare<'BLOCK_STAYED_AWAY'>
+  | With<'STEP_OPENED', Step>
+  | With<'POPOVER_OPENED', NonNullable<State['popover']>>
+  /** With an `origin`, only the step that it opened closes. */
+  | With<'OVERLAY_CLOSED', { origin?: string }>
+  | Bare<'FAILURE_DISMISSED' | 'PROBLEMS_ACKNOWLEDGED' | 'REQUIREMENT_WAIVED'>
+  | With<'CHANGE_REQUESTED', { id: number; change: Change; isAgreed?: boolean }>
+  | With<'CONSENT_NEEDED', Plan>
+  | With<'CHANGE_COMMITTED', Plan & { id: number }>
+  | With<'CHANGE_FINISHED', { id: number; problems: Problem[] }>
+  | With<'CHANGE_FAILED', { id: number; code: ErrorCode }>
+  /** `FOUND` while the page starts up; `MADE_ELSEWHERE` later, by another tab or app. */
+  | With<'CHOICE_FOUND' | 'CHOICE_MADE_ELSEWHERE', { choice?: Choice; needsRefresh?: boolean }>
+  | With<'SESSION_CHECKED', { session: State['session']; needsRefresh?: boolean }>
+  | With<'CITY_FOUND', { zipcode: string; city: string }>
+  | Bare<'STORES_REQUESTED'>
+  | With<'STORES_LOADED', { list: Pickup[]; isFresh: boolean }>
+  | Bare<'STORES_FAILED'>
+  | With<'ITEMS_OFFERED', { items: CartItem[] }>
+  | With<'ITEMS_HANDLED', { items: CartItem[]; problems: Problem[] }>
+
+export type AnyAction = FlowAction | ReducerAction

@@ -1,0 +1,18 @@
+import type { ErrorCode } from './errors'
+import type { ProblemCode } from './state'
+import type { CartItem, Choice } from './types'
+
+export type ErrorSource =
+  'change' | 'session' | 'stores' | 'cart' | 'products' | 'locate' | 'render' | 'host'
+
+/** What the provider tells `onEvent`. */
+export type DeliveryPromiseEvent =
+  /** The session acknowledged a change made on this page. */
+  | { type: 'choiceApplied'; choice: Choice | undefined; previous: Choice | undefined }
+  /** The page took over a choice made in another tab or by another app. */
+  | { type: 'choiceAdopted'; choice: Choice | undefined }
+  | { type: 'consentRequested' | 'itemsRemoved' | 'itemsAdded'; items: CartItem[] }
+  /** A choice was applied, but something that goes with it was not done. */
+  | { type: 'problem'; code: ProblemCode; items?: CartItem[] }
+  | { type: 'refresh' }
+  | { type: 'error'; code: ErrorCode; source: ErrorSource; cause: unknown }

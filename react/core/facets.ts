@@ -1,0 +1,47 @@
+// The session's facets: `key=value` pairs joined by `;`, shared with other apps.
+
+import { isSafeStoreId, toChoice } from './choice'
+import { DeliveryError } from './errors'
+import { toSentForm } from './postal/format'
+import type { PostalCodeRule } from './postal/rules'
+import type { Choice } from './types'
+
+/** Our keys, and the hashes that VTEX derives from them, which a new choice outdates. */
+const OWN_FACET =
+  /^\s*(zip-code|country|coordinates|shipping|pickupPoint|deliveryZonesHash|pickupPointsHash)=/
+
+export function readChoiceFromFacets(facets: string, country: string): Choice | undefined {
+  const values: Record<string, string | undefined> = {}
+  for (const facet of facets.split(';')) {
+    const [prefix, key] = OWN_FACET.exec(facet) ?? []
+    if (prefix && key) values[key] = facet.slice(prefix.length)
+  }
+  return toChoice({
+    zipcode: values['zip-code'],
+    countryCode: values.country || country,
+    geoCoordinates: values.coordinates?.split(',').map(parseFloat),
+    method: values.shipping,
+    store: { id: values.pickupPoint },
+  })
+}
+
+/** The facets with ours replaced by the choice, and everyone else's as they were. */
+export function writeChoiceToFacets(
+  facets: string,
+  choice: Choice | undefined,
+  rule?: Partial<PostalCodeRule>,
+): string {
+  const kept = facets.split(';').filter((facet) => facet && !OWN_FACET.test(facet))
+  if (!choice) return kept.join(';')
+
+  const { zipcode, countryCode, geoCoordinates, method, store } = choice
+  if (store && !isSafeStoreId(store.id)) throw new DeliveryError('invalidStore')
+  const own = [
+    `zip-code=${toSentForm(zipcode, countryCode, 'search', rule)}`,
+    `country=${countryCode}`,
+    geoCoordinates && `coordinates=${geoCoordinates.join()}`,
+    method && `shipping=${method}`,
+    store && `pickupPoint=${store.id}`,
+  ]
+  return [...kept, ...own.filter(Boolean)].join(';')
+}

@@ -1,0 +1,96 @@
+// The first step of every change. It only reads.
+
+import { isSafeStoreId, isSameChoice, toPlace } from '../choice'
+import { DeliveryError } from '../errors'
+import { parsePostalCode } from '../postal/parse'
+import type { Change, Plan } from '../state'
+import type { CartItem, Choice, Place } from '../types'
+import type { Ports } from './context'
+import { reportError } from './context'
+
+export interface Check {
+  change: Change
+  signal: AbortSignal
+  getCart(): Promise<CartItem[]>
+  /** Called as soon as a new place is known, so that its stores load beside the other reads. */
+  onNewPlace(place: Place): void
+}
+
+/** The canonical code that the change asks for, if any. Throws when the text is not one. */
+export function getRequestedCode({ backend }: Ports, change: Change): string | undefined {
+  if (change.kind !== 'code' && (change.kind !== 'pickup' || !change.text)) return undefined
+  const parsed = parsePostalCode(change.text ?? '', backend.country, backend.postalCodeRule)
+  if ('error' in parsed) throw new DeliveryError(parsed.error)
+  return parsed.code
+}
+
+async function getNextChoice(ports: Ports, check: Check): Promise<Choice | undefined> {
+  const { change } = check
+  let choice = ports.getState().choice
+  if (change.kind === 'clear') return undefined
+  if (change.kind === 'restore') return choice
+
+  const zipcode = getRequestedCode(ports, change)
+  if (zipcode && zipcode !== choice?.zipcode) {
+    // Started now, to be ready when the place is.
+    check.getCart()
+    choice = await ports.backend.getAddress(zipcode, check.signal)
+    if (!choice) throw new DeliveryError('unknownCode')
+    check.onNewPlace(choice)
+  }
+  if (change.kind === 'noMethod') return choice && toPlace(choice)
+  if (!choice) throw new DeliveryError('noLocation')
+  if (change.kind === 'delivery') return { ...toPlace(choice), method: 'delivery' }
+  if (change.kind !== 'pickup') return choice
+
+  const { id, friendlyName: name, isActive } = change.pickup.pickupPoint
+  if (change.canUnselect && id === choice.store?.id) return toPlace(choice)
+  if (!isSafeStoreId(id) || isActive === false) throw new DeliveryError('invalidStore')
+  return { ...toPlace(choice), method: 'pickup-in-point', store: { id, name } }
+}
+
+async function assertServed(ports: Ports, choice: Choice, signal: AbortSignal): Promise<void> {
+  if (choice.zipcode !== ports.getState().choice?.zipcode) {
+    if (!(await ports.backend.isServed(choice, undefined, signal))) {
+      throw new DeliveryError('notServed')
+    }
+  } else if (choice.method === 'delivery') {
+    // The place is known to be served somehow, so only a clear "no" stops the shopper.
+    const isServed = await ports.backend.isServed(choice, 'delivery', signal).catch(() => true)
+    if (!isServed) throw new DeliveryError('noDelivery')
+  }
+}
+
+async function testCart(ports: Ports, choice: Choice, check: Check): Promise<Plan> {
+  const { change, signal } = check
+  try {
+    const cart = await check.getCart()
+    const availability = change.kind === 'code' ? change.cartAvailability : 'deliveryorpickup'
+    const lost = cart.length
+      ? await ports.backend.findUnavailable(cart, choice, availability, signal)
+      : []
+    const unavailable = cart
+      .map((product, cartItemIndex) => ({ cartItemIndex, product }))
+      .filter(({ product }) => lost.some((item) => item.uniqueId === product.uniqueId))
+    return { change, choice, cart, unavailable }
+  } catch (error) {
+    if (!signal.aborted) reportError(ports, 'cart', error)
+    return { change, choice, cart: 'failed', unavailable: [] }
+  }
+}
+
+/** What the change would lead to. Rejects with the reason when it cannot be made. */
+export async function planChange(ports: Ports, check: Check): Promise<Plan> {
+  const current = ports.getState().choice
+  const choice = await getNextChoice(ports, check)
+  // Giving up a place or a method never takes anything out of reach.
+  const isNarrower = choice?.method || choice?.zipcode !== current?.zipcode
+  if (!choice || !isNarrower || isSameChoice(choice, current)) {
+    return { change: check.change, choice, unavailable: [] }
+  }
+  const [, plan] = await Promise.all([
+    assertServed(ports, choice, check.signal),
+    testCart(ports, choice, check),
+  ])
+  return plan
+}

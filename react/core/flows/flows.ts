@@ -1,0 +1,168 @@
+import type { ChangeAction, FlowAction } from '../actions'
+import { getErrorCode } from '../errors'
+import { createLoader } from '../loader'
+import { getFailure } from '../sequencing'
+import type { Change } from '../state'
+import type { Changes, Request } from './changes'
+import type { Ports } from './context'
+import { createQueue, reportError } from './context'
+import { createSession } from './session'
+import { createStoreLoader } from './stores'
+
+/** One function for each action that needs the outside world. False means "not applied". */
+export type Flows = {
+  [Type in FlowAction['type']]: (action: Extract<FlowAction, { type: Type }>) => unknown
+}
+
+/** Most page views change nothing, so they can start without the code that does. */
+const loadChanges = /* @__PURE__ */ createLoader(() => import('./changes'))
+
+function toChange(action: ChangeAction): Change {
+  switch (action.type) {
+    case 'UPDATE_ZIPCODE': {
+      const { zipcode, reload = true, cartAvailability = 'deliveryorpickup' } = action.args
+      return { kind: 'code', text: String(zipcode ?? ''), reload, cartAvailability }
+    }
+    case 'UPDATE_PICKUP': {
+      const { pickup, canUnselect, zipcode } = action.args
+      return { kind: 'pickup', pickup, canUnselect, text: zipcode }
+    }
+    case 'SELECT_DELIVERY_SHIPPING_OPTION':
+      return { kind: 'delivery' }
+    case 'RESET_FULFILLMENT_METHOD':
+      return { kind: 'noMethod' }
+    case 'CLEAR_ZIPCODE':
+      return { kind: 'clear' }
+  }
+}
+
+export function createFlows(ports: Ports): Flows {
+  const { emit, getState, memory } = ports
+  const queue = createQueue()
+  const session = createSession(ports)
+  const loadStores = createStoreLoader(ports)
+  let changes: Changes | undefined
+  let newest: (Request & { result: Promise<boolean> }) | undefined
+  let lastId = 0
+  let isOpened = false
+  /** Stands in for the visit's flag where storage is blocked. */
+  let hasOffered = false
+
+  async function getChanges(): Promise<Changes> {
+    const { createChanges } = await loadChanges()
+    return (changes = changes ?? createChanges({ ports, queue, session, loadStores }))
+  }
+
+  async function run(request: Request): Promise<boolean> {
+    const { id, change, agreed } = request
+    emit({ type: 'CHANGE_REQUESTED', args: { id, change, isAgreed: !!agreed } })
+    try {
+      return await (await getChanges()).run(request)
+    } catch (error) {
+      // A superseded check ends in an abort, which is nobody's fault.
+      if (getState().request?.id === id) reportError(ports, 'change', error)
+      emit({ type: 'CHANGE_FAILED', args: { id, code: getErrorCode(error) } })
+      return false
+    } finally {
+      loadStores()
+    }
+  }
+
+  function request(details: Omit<Request, 'id'>): Promise<boolean> {
+    const running = JSON.stringify(getState().request?.change)
+    // A double click is one change.
+    if (newest && running === JSON.stringify(details.change)) return newest.result
+    const id = ++lastId
+    const result = run({ ...details, id })
+    // Before React 18, a render can ask for another change while this one is being announced.
+    if (id === lastId) newest = { ...details, id, result }
+    return result
+  }
+
+  function continueProposal(): Promise<boolean> | false {
+    const { proposal } = getState()
+    const onAppliedWithoutReload = newest?.onAppliedWithoutReload
+    return (
+      !!proposal && request({ change: proposal.change, agreed: proposal, onAppliedWithoutReload })
+    )
+  }
+
+  async function addWaitingItems(): Promise<void> {
+    const items = getState().waitingItems
+    if (!items.length) return
+    try {
+      await (await getChanges()).addWaitingItems()
+    } catch (error) {
+      reportError(ports, 'cart', error)
+      emit({ type: 'ITEMS_HANDLED', args: { items, problems: [{ code: 'itemsNotAdded', items }] } })
+    }
+  }
+
+  /** For jobs that may replace the choice: what depends on it catches up afterwards. */
+  async function adoptBy(job: () => unknown): Promise<void> {
+    await queue(async () => job())
+    await Promise.all([loadStores(), addWaitingItems()])
+  }
+
+  const change = (action: ChangeAction): Promise<boolean> => request({ change: toChange(action) })
+  const forgetReads = (): void => changes?.forgetReads()
+
+  return {
+    UPDATE_ZIPCODE: (action) =>
+      request({
+        change: toChange(action),
+        onAppliedWithoutReload: action.args.onAppliedWithoutReload,
+      }),
+    UPDATE_PICKUP: change,
+    SELECT_DELIVERY_SHIPPING_OPTION: change,
+    RESET_FULFILLMENT_METHOD: change,
+    CLEAR_ZIPCODE: change,
+    CONTINUE_UNAVAILABLE_ITEMS_ACTION: continueProposal,
+
+    RETRY_PRESSED() {
+      const failure = getFailure(getState())
+      const onAppliedWithoutReload = newest?.onAppliedWithoutReload
+      return (
+        continueProposal() ||
+        (!!failure && request({ change: failure.change, onAppliedWithoutReload }))
+      )
+    },
+    STORES_RETRY_PRESSED: () => loadStores({ isRetry: true }),
+    GO_ON_WITHOUT_PRESSED() {
+      memory.setFlag('waived', true)
+      emit({ type: 'REQUIREMENT_WAIVED' })
+      return addWaitingItems()
+    },
+    ADD_TO_CART_AFTER_CHOICE({ args }) {
+      emit({ type: 'ITEMS_OFFERED', args })
+      return addWaitingItems()
+    },
+
+    POPOVER_OFFERED({ args }) {
+      const { popover } = getState()
+      // While the offer stands, a later copy of the block takes it over.
+      if (popover ? popover.isInvited : memory.hasFlag('offered') || hasOffered) return
+      hasOffered = true
+      memory.setFlag('offered', true)
+      emit({ type: 'POPOVER_OPENED', args: { ...args, isInvited: false } })
+    },
+    async INTENT_SHOWN({ args: { action } }) {
+      const loaded = await getChanges().catch(() => undefined)
+      await loaded?.readAhead(action && toChange(action))
+    },
+    CART_CHANGED: forgetReads,
+    PAGE_HIDDEN: forgetReads,
+
+    async PAGE_OPENED() {
+      // StrictMode opens the page twice.
+      if (isOpened) return
+      isOpened = true
+      const wasServerRendered = !!getState().choice
+      session.showCopy()
+      if (memory.hasFlag('waived')) emit({ type: 'REQUIREMENT_WAIVED' })
+      await Promise.all([adoptBy(() => session.verify(wasServerRendered)), loadStores()])
+    },
+    PAGE_MAY_BE_STALE: () => adoptBy(session.followOtherTab),
+    SYNC_WITH_SESSION: () => adoptBy(session.sync),
+  }
+}

@@ -1,0 +1,32 @@
+import { formatPostalCode } from './postal/format'
+import type { PostalCodeRule } from './postal/rules'
+import type { NamedPlace } from './state'
+import type { Place } from './types'
+
+export interface LabelOptions {
+  rule?: Partial<PostalCodeRule>
+  places?: NamedPlace[]
+}
+
+export function findNamedPlace(
+  places: NamedPlace[] | undefined,
+  zipcode: string | undefined,
+): NamedPlace | undefined {
+  return places?.find(({ code }) => String(code).toUpperCase().replace(/\W/g, '') === zipcode)
+}
+
+/** A place's name and displayed code. One picked from a list has a name only: its code means nothing. */
+export function getPlaceParts(
+  { zipcode, countryCode, city }: Place,
+  { rule, places }: LabelOptions,
+): { name?: string; code?: string } {
+  const named = findNamedPlace(places, zipcode)
+  return named
+    ? { name: named.label }
+    : { name: city, code: formatPostalCode(zipcode, countryCode, rule) }
+}
+
+export function getPlaceLabel(place: Place, options: LabelOptions): string {
+  const { name, code } = getPlaceParts(place, options)
+  return [name, code].filter(Boolean).join(', ')
+}

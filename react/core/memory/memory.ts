@@ -1,0 +1,88 @@
+import type { DeliveryBackend } from '../backend'
+import { isSameChoice } from '../choice'
+import { toPickups } from '../pickups'
+import type { Choice, Pickup, Place } from '../types'
+import { toFields, toRows, toText } from '../untrusted'
+import {
+  CHOICE_COOKIE,
+  encodeChoice,
+  encodeShippingInfo,
+  getPageCookies,
+  readChoiceFromCookies,
+  SHIPPING_INFO_COOKIE,
+} from './cookies'
+import { pickupInPointPreference } from './pickupInPointPreference'
+import { readStored, writeStored } from './storage'
+
+/** Things that happen at most once in a tab. */
+export type VisitFlag = 'restored' | 'offered' | 'waived'
+
+/** What the browser remembers between pages. No method throws. */
+export interface Memory {
+  readChoice(): Choice | undefined
+  /** False when the browser did not keep it. */
+  saveChoice(choice: Choice | undefined, pickup?: Pickup): boolean
+  readStores(place: Place): Pickup[] | undefined
+  saveStores(place: Place, pickups: Pickup[]): void
+  hasFlag(flag: VisitFlag): boolean
+  /** False when the browser did not keep it. */
+  setFlag(flag: VisitFlag, isSet: boolean): boolean
+}
+
+/** Changes with the choice, because storage tells other tabs and cookies do not. */
+export const CHANGE_SIGNAL_KEY = 'dp:v1:changed'
+const LAST_STORE_KEY = 'dp:v1:lastStore'
+const STORES_KEY = 'dp:v1:stores'
+const CHOICE_SECONDS = 30 * 24 * 60 * 60
+const SHIPPING_INFO_SECONDS = 30 * 60
+
+function writeCookie(name: string, value: string | undefined, seconds: number): void {
+  const secure = location.protocol === 'https:' ? ';secure' : ''
+  document.cookie = `${name}=${value ?? ''};path=/;samesite=lax;max-age=${value ? seconds : 0}${secure}`
+}
+
+export function readLastStoreId(): string | undefined {
+  return pickupInPointPreference.read()?.id ?? toText(readStored('localStorage', LAST_STORE_KEY))
+}
+
+export function createBrowserMemory({ country, postalCodeRule }: DeliveryBackend): Memory {
+  const readChoice = (): Choice | undefined => readChoiceFromCookies(getPageCookies(), country)
+  const placeKey = (place: Place): string => `${place.countryCode} ${place.zipcode}`
+
+  return {
+    readChoice,
+
+    saveChoice(choice, pickup) {
+      if (choice && pickup) {
+        pickupInPointPreference.save(pickup, choice.zipcode)
+        writeStored('localStorage', LAST_STORE_KEY, pickup.pickupPoint.id)
+      } else if (readChoice()?.store && !choice?.store) {
+        pickupInPointPreference.clear()
+      }
+      try {
+        writeCookie(CHOICE_COOKIE, choice && encodeChoice(choice), CHOICE_SECONDS)
+        const shippingInfo = choice && encodeShippingInfo(choice, postalCodeRule)
+        writeCookie(SHIPPING_INFO_COOKIE, shippingInfo, SHIPPING_INFO_SECONDS)
+      } catch {
+        return false
+      }
+      writeStored('localStorage', CHANGE_SIGNAL_KEY, Math.random())
+      return isSameChoice(readChoice(), choice)
+    },
+
+    readStores(place) {
+      const { key, rows } = toFields(readStored('sessionStorage', STORES_KEY))
+      if (key !== placeKey(place) || !Array.isArray(rows)) return undefined
+      const pickups = toPickups(toRows(rows))
+      return pickups.length === rows.length ? pickups : undefined
+    },
+
+    saveStores(place, pickups) {
+      const rows = pickups.map(({ distance, pickupPoint }) => ({ distance, ...pickupPoint }))
+      writeStored('sessionStorage', STORES_KEY, { key: placeKey(place), rows })
+    },
+
+    hasFlag: (flag) => readStored('sessionStorage', `dp:v1:${flag}`) === true,
+    setFlag: (flag, isSet) => writeStored('sessionStorage', `dp:v1:${flag}`, isSet || undefined),
+  }
+}

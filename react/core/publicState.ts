@@ -1,0 +1,90 @@
+import type { ErrorCode } from './errors'
+import { getPlaceLabel } from './labels'
+import { describeUnavailable, ERROR_TEXT } from './messages/errors'
+import type { Language } from './messages/translate'
+import { createTranslate } from './messages/translate'
+import { findPickup } from './pickups'
+import type { PostalCodeRule } from './postal/rules'
+import { getBlock, getFailure, getSettings } from './sequencing'
+import type { BlockType, State, Stores } from './state'
+import type { Coordinates, Method, Pickup, Place, UnavailableCartItem } from './types'
+
+export interface DeliveryPromiseState {
+  /** The postal code, with no separators. */
+  zipcode?: string
+  city?: string
+  /** The city and the displayed code, or as much of them as is known. */
+  addressLabel?: string
+  countryCode?: string
+  /** `[longitude, latitude]`. */
+  geoCoordinates?: Coordinates
+  deliveryPromiseMethod?: Method
+  /** The active stores around the location, nearest first. */
+  pickups: Pickup[]
+  /** Tells an empty `pickups` that is loading or failed from one that means "no stores". */
+  pickupsStatus: Stores['status']
+  selectedPickup?: Pickup
+  /** The nearest store. */
+  pickupSuggestion?: Pickup
+  uiRegistry: { shopperLocation?: { required: boolean }; shippingMethod?: { required: boolean } }
+  /** Rises each time the method dialog is asked for. */
+  shippingMethodModalRequestId: number
+  /** Rises each time a method or store is applied or cleared. */
+  fulfillmentSelectionAppliedId: number
+  /** True during a change, and while a location is yet to be read from the session. */
+  isLoading: boolean
+  submitErrorMessage?: { code: ErrorCode; message: string }
+  areThereUnavailableCartItems: boolean
+  unavailableCartItems: UnavailableCartItem[]
+  unavailabilityMessage?: string
+}
+
+/** The chosen store: from the list, or as much as is known of it while the list lacks it. */
+function getSelectedPickup({ choice, stores }: State): Pickup | undefined {
+  if (!choice?.store) return undefined
+  const { id, name = '' } = choice.store
+  const known = { id, friendlyName: name, isActive: stores.status !== 'loaded', address: {} }
+  return findPickup(stores.list, id) ?? { pickupPoint: known }
+}
+
+/** The reducer's state under its public names. */
+export function getPublicState(
+  state: State,
+  language: Language = { locale: 'en' },
+  rule?: Partial<PostalCodeRule>,
+): DeliveryPromiseState {
+  const { choice, stores, proposal } = state
+  const t = createTranslate(ERROR_TEXT, language)
+  const toLabel = (place: Place): string =>
+    getPlaceLabel(place, { rule, places: getSettings(state).places })
+  const failure = getFailure(state)
+
+  function toRegistry(type: BlockType): DeliveryPromiseState['uiRegistry'] | undefined {
+    const block = getBlock(state, type)
+    return block && { [type]: { required: block.required } }
+  }
+
+  return {
+    zipcode: choice?.zipcode,
+    city: choice?.city,
+    addressLabel: choice && toLabel(choice),
+    countryCode: choice?.countryCode ?? language.country,
+    geoCoordinates: choice?.geoCoordinates,
+    deliveryPromiseMethod: choice?.method,
+    pickups: stores.list,
+    pickupsStatus: stores.status,
+    selectedPickup: getSelectedPickup(state),
+    pickupSuggestion: stores.list[0],
+    uiRegistry: { ...toRegistry('shopperLocation'), ...toRegistry('shippingMethod') },
+    shippingMethodModalRequestId: state.shippingMethodModalRequestId,
+    fulfillmentSelectionAppliedId: state.fulfillmentSelectionAppliedId,
+    isLoading: !!state.request || (!choice && state.session === 'reading'),
+    submitErrorMessage: failure && {
+      code: failure.code,
+      message: t(`error.${failure.code}` as keyof typeof ERROR_TEXT),
+    },
+    areThereUnavailableCartItems: !!proposal,
+    unavailableCartItems: proposal?.unavailable ?? [],
+    unavailabilityMessage: proposal && describeUnavailable(proposal, t, toLabel),
+  }
+}

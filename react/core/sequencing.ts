@@ -1,0 +1,108 @@
+// The rules that say which dialog is on screen and when a refresh may happen.
+
+import { isServiceError } from './errors'
+import type { Block, BlockType, DialogSettings, Failure, Plan, State, Step } from './state'
+
+export type Dialog = Step | { kind: 'unavailableItems'; proposal: Plan } | { kind: 'notice' }
+
+/** The last mounted block of a type wins. */
+export function getBlock(state: State, type: string): Block | undefined {
+  return state.blocks.filter((block) => block.type === type).pop()
+}
+
+export function getSettings(state: State): DialogSettings {
+  const settingsOf = (type: BlockType): DialogSettings | undefined =>
+    getBlock(state, type)?.settings
+  return {
+    ...settingsOf('pickupPoint'),
+    ...settingsOf('shippingMethod'),
+    ...settingsOf('shopperLocation'),
+  }
+}
+
+export function isRequired(state: State, type: BlockType): boolean {
+  return !!getBlock(state, type)?.required
+}
+
+/** Where choosing a method starts. */
+export function getMethodStep(state: State): Step {
+  const isOnlyPickup = getSettings(state).shippingSelection === 'only-pickup'
+  return { kind: isOnlyPickup ? 'stores' : 'method', origin: 'shippingMethod' }
+}
+
+/** The type of the block whose answer the shopper has yet to give. */
+function getUnanswered({ choice }: State): BlockType | undefined {
+  if (!choice) return 'shopperLocation'
+  return choice.method ? undefined : 'shippingMethod'
+}
+
+/** The required block that still waits for its answer. */
+export function getBlockingBlock(state: State): Block | undefined {
+  const type = getUnanswered(state)
+  const block = type && !state.isWaived ? getBlock(state, type) : undefined
+  return block?.required ? block : undefined
+}
+
+function getMissingStep(state: State): Step | undefined {
+  const type = getUnanswered(state)
+  const isWanted = getBlockingBlock(state)?.id || (state.waitingItems.length && !state.isWaived)
+  // Until the session has been read, it may hold the answer.
+  if (!type || !isWanted || state.session === 'reading' || state.isHandingOff) return undefined
+  return type === 'shippingMethod' ? getMethodStep(state) : { kind: 'location', origin: type }
+}
+
+export function getStep(state: State): Step | undefined {
+  return state.step ?? getMissingStep(state)
+}
+
+/** The one modal dialog on screen. */
+export function getDialog(state: State): Dialog | undefined {
+  if (state.problems.length && !state.request) return { kind: 'notice' }
+  return state.proposal ? { kind: 'unavailableItems', proposal: state.proposal } : getStep(state)
+}
+
+export function getPopover(state: State): State['popover'] {
+  const hasAnchor = state.blocks.some((block) => block.id === state.popover?.blockId)
+  return hasAnchor && !getDialog(state) ? state.popover : undefined
+}
+
+export function hasOverlay(state: State): boolean {
+  return !!(getDialog(state) ?? getPopover(state))
+}
+
+export function canDismissStep(state: State): boolean {
+  const block = getBlockingBlock(state)
+  const isLocationStep = getStep(state)?.kind === 'location'
+  return !block?.id || isLocationStep !== (block.type === 'shopperLocation')
+}
+
+/** An outage must not close the shop. */
+export function canGoOnWithout(state: State): boolean {
+  return state.serviceFailures >= 2 && !!getMissingStep(state)
+}
+
+export function getFailure(state: State): Failure | undefined {
+  if (state.failure || state.request || state.session !== 'unconfirmed') return state.failure
+  return { code: 'unconfirmed', change: { kind: 'restore' }, isOurs: true }
+}
+
+/** A host's own form shows its own input errors; everything else is ours to tell. */
+export function isOursToTell(failure: Failure | undefined): boolean {
+  return !!failure && (failure.isOurs || isServiceError(failure.code))
+}
+
+/** A reload now would cut short work under way, or something that the shopper has yet to read. */
+function isBusy({ request, proposal, problems, waitingItems, failure }: State): boolean {
+  return !!(request || proposal || problems.length || waitingItems.length) || isOursToTell(failure)
+}
+
+function isStillChoosing(state: State): boolean {
+  const isMethodMissing = getBlockingBlock(state)?.type === 'shippingMethod'
+  const isInMethodStep = !!state.step && state.step.kind !== 'location'
+  return isMethodMissing || isInMethodStep || state.isAwaitingBlock
+}
+
+export function canPayRefresh(state: State): boolean {
+  if (!state.owedRefresh || isBusy(state)) return false
+  return state.owedRefresh === 'due' || !isStillChoosing(state)
+}

@@ -1,0 +1,41 @@
+import { getBlock, getMethodStep } from '../sequencing'
+import type { Block, State } from '../state'
+
+type BlockKey = Pick<Block, 'type' | 'id'>
+
+const isSameBlock = (a: BlockKey, b: BlockKey): boolean => a.type === b.type && a.id === b.id
+
+export function requestMethodDialog(state: State): State {
+  const opens = state.choice && getBlock(state, 'shippingMethod')?.id
+  return {
+    ...state,
+    shippingMethodModalRequestId: state.shippingMethodModalRequestId + 1,
+    isHandingOff: false,
+    step: opens ? getMethodStep(state) : state.step,
+  }
+}
+
+/** A block that reports new props keeps its place in the order of mounting. */
+export function mountBlock(state: State, block: Block): State {
+  const blocks = state.blocks.some((other) => isSameBlock(other, block))
+    ? state.blocks.map((other) => (isSameBlock(other, block) ? block : other))
+    : [...state.blocks, block]
+  const isAwaitingBlock = state.isAwaitingBlock && block.type !== 'shippingMethod'
+  return { ...state, blocks, isAwaitingBlock }
+}
+
+export function unmountBlock(state: State, key: BlockKey): State {
+  const next = {
+    ...state,
+    blocks: state.blocks.filter((block) => !isSameBlock(block, key)),
+    isAwaitingBlock: state.isAwaitingBlock || key.type === 'shippingMethod',
+  }
+  const isHandOffOrphaned = state.isHandingOff && !getBlock(next, 'shopperLocation')?.id
+  return isHandOffOrphaned ? requestMethodDialog(next) : next
+}
+
+/** The method block did not come back, so its dialog goes too, unless another copy is mounted. */
+export function withoutMethodBlock(state: State): State {
+  const isOrphaned = state.step?.origin === 'shippingMethod' && !getBlock(state, 'shippingMethod')
+  return { ...state, isAwaitingBlock: false, step: isOrphaned ? undefined : state.step }
+}

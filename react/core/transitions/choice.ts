@@ -1,0 +1,98 @@
+import { isSameChoice } from '../choice'
+import { findPickup } from '../pickups'
+import { getBlock, getStep, isRequired } from '../sequencing'
+import type { Plan, State } from '../state'
+import { NO_STORES } from '../state'
+import type { Choice, Pickup } from '../types'
+import { requestMethodDialog } from './blocks'
+
+/** A place and its stores change together. */
+function withChoice(state: State, choice: Choice | undefined): State {
+  const isSamePlace = choice?.zipcode === state.choice?.zipcode
+  return { ...state, choice, stores: isSamePlace ? state.stores : NO_STORES }
+}
+
+export function adoptChoice(
+  state: State,
+  { choice, needsRefresh }: { choice?: Choice; needsRefresh?: boolean },
+): State {
+  return {
+    ...withChoice(state, choice),
+    owedRefresh: needsRefresh ? 'deferred' : state.owedRefresh,
+  }
+}
+
+/** A method or store was meant for the old place, and must not bring that place back. */
+export function dropOutdatedChange(state: State): State {
+  const kind = (state.request ?? state.proposal)?.change.kind
+  if (kind === 'code' || kind === 'clear') return state
+  return {
+    ...state,
+    request: undefined,
+    proposal: undefined,
+    failure: undefined,
+    step: undefined,
+    popover: undefined,
+  }
+}
+
+/** The sequencing table: what follows a new code that asked for a refresh. */
+function sequenceAfterCode(state: State): State {
+  if (state.choice?.method || !isRequired(state, 'shippingMethod')) {
+    return { ...state, owedRefresh: 'due' }
+  }
+  const deferred: State = { ...state, owedRefresh: 'deferred' }
+  const location = getBlock(state, 'shopperLocation')
+  return location?.required
+    ? { ...deferred, isHandingOff: !!location.id }
+    : requestMethodDialog(deferred)
+}
+
+/** Asking for what the session is known to hold changes nothing. */
+export function needsWrite(state: State, choice: Choice | undefined): boolean {
+  return state.session !== 'agreed' || !isSameChoice(choice, state.choice)
+}
+
+export function commitChange(state: State, { id, change, choice }: Plan & { id: number }): State {
+  const isMethod = ['delivery', 'pickup', 'noMethod'].includes(change.kind)
+  const applied: State = {
+    ...withChoice(state, choice),
+    session: 'agreed',
+    serviceFailures: 0,
+    isWaived: false,
+    appliedId: state.appliedId + 1,
+    fulfillmentSelectionAppliedId: state.fulfillmentSelectionAppliedId + (isMethod ? 1 : 0),
+  }
+  const isNew = needsWrite(state, choice)
+
+  // The method and store dialogs change the code in place, and stay open for what comes next.
+  const step = getStep(state)
+  if (change.kind === 'code' && !change.reload && step && step.kind !== 'location') {
+    return { ...applied, step, owedRefresh: isNew ? 'deferred' : state.owedRefresh }
+  }
+
+  // A newer request may still need its overlay, to show what went wrong.
+  const isNewest = id === state.request?.id
+  const closed = isNewest ? { ...applied, step: undefined, popover: undefined } : applied
+  if (!isNew) return closed
+  if (change.kind !== 'code') return { ...closed, owedRefresh: 'due' }
+  return change.reload ? sequenceAfterCode(closed) : closed
+}
+
+export function receiveStores(state: State, list: Pickup[], isFresh: boolean): State {
+  const loaded: State = { ...state, stores: { status: 'loaded', list } }
+  const { choice } = state
+  if (!choice?.store) return loaded
+
+  const pickup = findPickup(list, choice.store.id)
+  if (pickup) {
+    const { id, friendlyName: name } = pickup.pickupPoint
+    return name === choice.store.name
+      ? loaded
+      : { ...loaded, choice: { ...choice, store: { id, name } } }
+  }
+  // The saved store is gone. It stays chosen until the shopper says otherwise.
+  return isFresh
+    ? { ...loaded, step: state.step ?? { kind: 'stores', origin: 'pickupPoint' } }
+    : loaded
+}
