@@ -1,5 +1,6 @@
 import type { Badge, Pickup } from '../../core/types'
-import { toFields, toRows, toText } from '../../core/untrusted'
+import { toFields, toText } from '../../core/untrusted'
+import { toBadges } from '../badges'
 import type { HttpOptions } from '../http'
 import { assertShape, read } from '../http'
 import { parsePickups } from '../pickups'
@@ -24,13 +25,7 @@ function toProduct(value: unknown): SearchProduct {
   const productId = toText(fields.productId)
   assertShape(productId, 'a productId')
   const product: SearchProduct = { ...fields, productId }
-  if (Array.isArray(badges)) {
-    product.deliveryPromisesBadges = toRows(badges).map((badge) => ({
-      typeName: toText(badge.typeName),
-      pickupId: toText(badge.pickupId),
-      pickupName: toText(badge.pickupName),
-    }))
-  }
+  if (Array.isArray(badges)) product.deliveryPromisesBadges = toBadges(badges)
   return product
 }
 

@@ -1,5 +1,5 @@
 import type { PostalCodeRule } from '../../core/postal/rules'
-import type { Choice, Coordinates } from '../../core/types'
+import type { Coordinates } from '../../core/types'
 
 export const SHIPPING_FILTERS = [
   'delivery',
@@ -90,22 +90,4 @@ export interface ProductOptions extends SearchContext {
 export interface PickupsOptions extends SearchContext {
   /** Keeps the stores that hold products of this collection, by id. The default is every store. */
   collection?: string
-}
-
-export type ChoiceSearchOptions = Pick<
-  SearchOptions,
-  'zipcode' | 'country' | 'coordinates' | 'shipping' | 'pickupPoint'
->
-
-/** The options that make a search agree with the header. No key is present without a value. */
-export function getSearchOptions(choice: Choice | undefined): ChoiceSearchOptions {
-  if (!choice) return {}
-  const { zipcode, countryCode, geoCoordinates, method, store } = choice
-  return {
-    zipcode,
-    country: countryCode,
-    ...(geoCoordinates && { coordinates: geoCoordinates }),
-    ...(method && { shipping: method }),
-    ...(store && { pickupPoint: store.id }),
-  }
 }

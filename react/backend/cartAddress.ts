@@ -1,0 +1,63 @@
+// Checkout replaces a cart's address, never merges it, so a careless write loses what was typed.
+
+import { toSentForm } from '../core/postal/format'
+import type { Place } from '../core/types'
+import type { Fields } from '../core/untrusted'
+import { toRows, toText } from '../core/untrusted'
+import { readOrderForm, updateOrderForm } from './orderForm'
+import type { Shop } from './shop'
+
+const getCode = (address: Fields): string =>
+  (toText(address.postalCode) ?? '').toUpperCase().replace(/[^A-Z\d*]/g, '')
+
+/** Checkout hides a recognised shopper's data behind `*` until they sign in. */
+const isMasked = (address: Fields): boolean => JSON.stringify(address).includes('*')
+
+/** The fields that no look-up can fill in again. */
+const hasTypedDetails = (address: Fields): boolean =>
+  [address.number, address.complement, address.receiverName].some(toText)
+
+/** Whether the address has this code, as far as a mask lets us see. A ZIP+4 has its ZIP code. */
+function hasCode(address: Fields, { zipcode, countryCode }: Place): boolean {
+  const code = getCode(address)
+  const visible = countryCode === 'USA' ? code.slice(0, 5) : code
+  return /[^*]/.test(visible) && new RegExp(`^${visible.replace(/\*+/g, '.*')}$`).test(zipcode)
+}
+
+export async function setCartAddress(
+  shop: Shop,
+  place: Place | undefined,
+): Promise<'set' | 'kept'> {
+  const { id, shippingData } = await readOrderForm(shop)
+  const saved = toRows(shippingData.availableAddresses)
+  const selected = [
+    ...toRows(shippingData.selectedAddresses),
+    ...toRows([shippingData.address]),
+  ].filter(getCode)
+  const send = (selectedAddresses: Fields[]): Promise<unknown> =>
+    updateOrderForm(shop, id, 'attachments/shippingData', { selectedAddresses })
+
+  if (!place) {
+    if (selected.some(hasTypedDetails)) return 'kept'
+    if (selected.length) await send([])
+    return 'set'
+  }
+  if (selected.some((address) => hasCode(address, place))) return 'set'
+
+  const isInProfile = (address: Fields): boolean =>
+    !address.isDisposable && saved.some((other) => other.addressId === address.addressId)
+  if (selected.some((address) => hasTypedDetails(address) && !isInProfile(address))) return 'kept'
+
+  const { zipcode, countryCode, geoCoordinates } = place
+  const matches = saved.filter((address) => !isMasked(address) && hasCode(address, place))
+  await send([
+    matches.find(hasTypedDetails) ??
+      matches[0] ?? {
+        addressType: 'residential',
+        postalCode: toSentForm(zipcode, countryCode, 'cart', shop.postalCodeRule),
+        country: countryCode,
+        geoCoordinates,
+      },
+  ])
+  return 'set'
+}

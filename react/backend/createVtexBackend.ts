@@ -1,0 +1,36 @@
+import type { DeliveryBackend } from '../core/backend'
+import { createLoader } from '../core/loader'
+import { toAlpha3 } from '../core/postal/country'
+import { getPickups } from './pickups'
+import { createSessionMethods } from './session'
+import type { Shop, VtexBackendOptions } from './shop'
+
+export type VtexBackend = DeliveryBackend & Required<Omit<DeliveryBackend, 'postalCodeRule'>>
+
+const load = /* @__PURE__ */ createLoader(() => import('./onDemand'))
+
+/** The backend for a VTEX store, over its public HTTP APIs. It needs no API key. */
+export function createVtexBackend(options: VtexBackendOptions): VtexBackend {
+  const country = toAlpha3(options.country ?? '')
+  if (!options.account || !/^[A-Z]{3}$/.test(country)) {
+    throw new Error("createVtexBackend needs an account, and a country code such as 'BRA'.")
+  }
+  const shop: Shop = { ...options, country, salesChannel: options.salesChannel ?? '1' }
+
+  return {
+    country,
+    postalCodeRule: options.postalCodeRule,
+    ...createSessionMethods(shop),
+    getPickups: (...args) => getPickups(shop, ...args),
+    getAddress: async (...args) => (await load()).getAddress(shop, ...args),
+    isServed: async (...args) => (await load()).isServed(shop, ...args),
+    getCart: async (...args) => (await load()).getCart(shop, ...args),
+    findUnavailable: async (...args) => (await load()).findUnavailable(shop, ...args),
+    removeItems: async (...args) => (await load()).removeItems(shop, ...args),
+    setCartAddress: async (...args) => (await load()).setCartAddress(shop, ...args),
+    addItems: async (...args) => (await load()).addItems(shop, ...args),
+    getBadges: async (...args) => (await load()).getBadges(shop, ...args),
+    getShippingOptions: async (...args) => (await load()).getShippingOptions(shop, ...args),
+    getNearestPostalCode: async (...args) => (await load()).getNearestPostalCode(shop, ...args),
+  }
+}

@@ -1,0 +1,8 @@
+// The calls that an ordinary page view never makes, in a chunk of their own.
+
+export { findUnavailable } from './availability'
+export { getBadges } from './badges'
+export { setCartAddress } from './cartAddress'
+export { addItems, getCart, removeItems } from './orderForm'
+export { getAddress, getNearestPostalCode, isServed } from './places'
+export { getShippingOptions } from './simulation'

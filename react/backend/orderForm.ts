@@ -1,0 +1,94 @@
+import { DeliveryError } from '../core/errors'
+import type { CartItem } from '../core/types'
+import type { Fields } from '../core/untrusted'
+import { toFields, toNumber, toRows, toText } from '../core/untrusted'
+import { assertShape, read, write } from './http'
+import type { Shop } from './shop'
+import { toUrl } from './shop'
+
+export const MAX_CART_LINES = 1000
+
+export interface OrderForm {
+  id: string
+  /** In Checkout's order, which is what its indexes refer to. */
+  items: CartItem[]
+  shippingData: Fields
+}
+
+function toCartItem(row: Fields, rows: Fields[]): CartItem {
+  const id = toText(row.id)
+  const uniqueId = toText(row.uniqueId)
+  assertShape(id && uniqueId, "each item's id and uniqueId")
+  return {
+    id,
+    uniqueId,
+    productId: toText(row.productId) ?? id,
+    name: toText(row.name) ?? toText(row.skuName) ?? id,
+    imageUrl: toText(row.imageUrl),
+    quantity: toNumber(row.quantity) ?? 1,
+    seller: toText(row.seller) ?? '1',
+    parentId: toText(rows[toNumber(row.parentItemIndex) ?? -1]?.uniqueId),
+  }
+}
+
+function parseOrderForm(reply: unknown): OrderForm {
+  const { orderFormId, items, shippingData } = toFields(reply)
+  const id = toText(orderFormId)
+  assertShape(id && Array.isArray(items), 'orderFormId and items')
+  const rows = toRows(items)
+  if (rows.length > MAX_CART_LINES) {
+    throw new DeliveryError('service', `Over ${MAX_CART_LINES} cart lines.`)
+  }
+  return {
+    id,
+    items: rows.map((row) => toCartItem(row, rows)),
+    shippingData: toFields(shippingData),
+  }
+}
+
+const toPath = (id: string | undefined): string =>
+  `checkout/pub/orderForm${id ? `/${encodeURIComponent(id)}` : ''}`
+
+export function readOrderForm(shop: Shop, signal?: AbortSignal): Promise<OrderForm> {
+  const url = toUrl(shop, toPath(shop.getOrderFormId?.()), { sc: shop.salesChannel })
+  return read(shop, { url, signal, credentials: 'include', parse: parseOrderForm })
+}
+
+export function updateOrderForm(
+  shop: Shop,
+  id: string,
+  path: string,
+  body: unknown,
+): Promise<OrderForm> {
+  const url = toUrl(shop, `${toPath(id)}/${path}`, { sc: shop.salesChannel })
+  return write(shop, { url, body, credentials: 'include', parse: parseOrderForm })
+}
+
+export async function getCart(shop: Shop, signal?: AbortSignal): Promise<CartItem[]> {
+  return (await readOrderForm(shop, signal)).items
+}
+
+/** Checkout removes by index only, so the indexes are taken from a cart read just before. */
+export async function removeItems(shop: Shop, uniqueIds: string[]): Promise<CartItem[]> {
+  const { id, items } = await readOrderForm(shop)
+  const orderItems = items
+    .map((item, index) => ({ index, quantity: uniqueIds.includes(item.uniqueId) ? 0 : 1 }))
+    .filter(({ quantity }) => !quantity)
+  if (!orderItems.length) return items
+  return (await updateOrderForm(shop, id, 'items/update', { orderItems })).items
+}
+
+export async function addItems(shop: Shop, items: CartItem[]): Promise<void> {
+  const orderItems = items.map(({ id, quantity, seller }) => ({ id, quantity, seller }))
+  const before = await readOrderForm(shop)
+  // After a failure, the cart says whether the one attempt landed.
+  const after = await updateOrderForm(shop, before.id, 'items', { orderItems }).catch(() =>
+    readOrderForm(shop),
+  )
+  const count = (cart: OrderForm, sku: string): number =>
+    cart.items.reduce((sum, item) => sum + (item.id === sku ? item.quantity : 0), 0)
+  assertShape(
+    items.every(({ id }) => count(after, id) > count(before, id)),
+    'the added items',
+  )
+}

@@ -1,0 +1,24 @@
+import { parsePostalCode } from '../core/postal/parse'
+import { DeliveryError } from '../core/errors'
+import type { Pickup, Place } from '../core/types'
+import { createVtexBackend } from './createVtexBackend'
+import type { VtexBackendOptions } from './shop'
+
+async function getAddress(text: string, options: VtexBackendOptions): Promise<Place | undefined> {
+  const parsed = parsePostalCode(text, options.country, options.postalCodeRule)
+  if ('error' in parsed) throw new DeliveryError(parsed.error)
+  return createVtexBackend(options).getAddress(parsed.code)
+}
+
+/** Look-ups that need no provider and change nothing. Both reject with a `DeliveryError`. */
+export const pickupSearchClient = {
+  /** The place for a code as typed, or undefined when no place has it. */
+  getAddress,
+
+  /** The active stores around a place, or around a code as typed, nearest first. */
+  async getPickups(where: Place | string, options: VtexBackendOptions): Promise<Pickup[]> {
+    const place = typeof where === 'string' ? await getAddress(where, options) : where
+    if (!place) throw new DeliveryError('unknownCode')
+    return createVtexBackend(options).getPickups(place)
+  },
+}

@@ -1,0 +1,82 @@
+import { toSentForm } from '../core/postal/format'
+import type { Place, Position } from '../core/types'
+import { toCoordinates, toFields, toNumber, toRows, toText } from '../core/untrusted'
+import { assertShape, read } from './http'
+import type { Shop } from './shop'
+import { toSearchUrl, toUrl } from './shop'
+
+/** Elsewhere the look-up knows few codes or none, so its silence proves nothing. */
+const COVERED = 'ARG AUT BGR BRA CAN CZE DEU ESP HRV IRL LUX MEX POL PRI PRT SRB SVK UKR USA VIR'
+
+export async function getAddress(
+  shop: Shop,
+  zipcode: string,
+  signal?: AbortSignal,
+): Promise<Place | undefined> {
+  const bare = { zipcode, countryCode: shop.country }
+  const isCovered = COVERED.includes(shop.country)
+  const code = encodeURIComponent(toSentForm(zipcode, shop.country, 'lookup', shop.postalCodeRule))
+  try {
+    return await read(shop, {
+      url: toUrl(shop, `checkout/pub/postal-code/${shop.country}/${code}`),
+      signal,
+      parse(reply) {
+        const address = toFields(reply)
+        assertShape('city' in address || 'geoCoordinates' in address, 'an address')
+        const city = toText(address.city)?.split('::')[0]
+        const geoCoordinates = toCoordinates(address.geoCoordinates)
+        // An unknown code is answered with 200 and empty fields.
+        const isKnown =
+          geoCoordinates ?? [city, address.state, address.street, address.neighborhood].some(toText)
+        return isKnown || !isCovered ? { ...bare, city, geoCoordinates } : undefined
+      },
+    })
+  } catch (error) {
+    if (isCovered || signal?.aborted) throw error
+    return bare
+  }
+}
+
+export function isServed(
+  shop: Shop,
+  place: Place,
+  method: 'delivery' | undefined,
+  signal?: AbortSignal,
+): Promise<boolean> {
+  return read(shop, {
+    url: method
+      ? toSearchUrl(shop, 'product-search/shipping/delivery', place, {
+          count: 1,
+          hideUnavailableItems: true,
+        })
+      : toSearchUrl(shop, 'catalog-count', place),
+    signal,
+    parse(reply) {
+      const count = toNumber(toFields(reply)[method ? 'recordsFiltered' : 'total'])
+      assertShape(count !== undefined, 'a product count')
+      return count > 0
+    },
+  })
+}
+
+export function getNearestPostalCode(
+  shop: Shop,
+  { longitude, latitude }: Position,
+  signal?: AbortSignal,
+): Promise<string | undefined> {
+  return read<string | undefined>(shop, {
+    url: toUrl(shop, 'checkout/pub/pickup-points', { geoCoordinates: `${longitude};${latitude}` }),
+    signal,
+    parse(reply) {
+      const { items } = toFields(reply)
+      assertShape(Array.isArray(items), 'items')
+      return toRows(items)
+        .sort((a, b) => Number(a.distance) - Number(b.distance))
+        .map((item) => toText(toFields(toFields(item.pickupPoint).address).postalCode))
+        .find(Boolean)
+    },
+    // Checkout reports "none nearby" as an error.
+    recover: (_, reply) =>
+      toFields(toFields(reply).error).code === 'CHK0264' ? { result: undefined } : undefined,
+  })
+}

@@ -1,0 +1,44 @@
+import { toSentForm } from '../core/postal/format'
+import type { PostalCodeRule } from '../core/postal/rules'
+import type { Place } from '../core/types'
+import type { HttpOptions } from './http'
+
+export interface VtexBackendOptions extends HttpOptions {
+  /** The VTEX account's name. */
+  account: string
+  /** The shop's country: ISO 3166-1 alpha-3 or alpha-2. */
+  country: string
+  /** The sales channel, or trade policy. Default: `'1'`. */
+  salesChannel?: string
+  /** What comes before `/api`. Default: the page's own origin. */
+  baseUrl?: string
+  /** Changes to the built-in postal code rule for the country. */
+  postalCodeRule?: Partial<PostalCodeRule>
+  /** The id of the shopper's cart, where the host keeps it. Default: the cart in Checkout's cookie. */
+  getOrderFormId?: () => string | undefined
+}
+
+/** The options, with the country as alpha-3 and the channel filled in. */
+export interface Shop extends VtexBackendOptions {
+  salesChannel: string
+}
+
+type Query = Record<string, string | number | boolean | undefined>
+
+export function toUrl(shop: Shop, path: string, query: Query = {}): string {
+  const pairs = Object.entries({ ...query, an: shop.account })
+    .filter(([, value]) => value !== undefined)
+    .map(([name, value]) => `${name}=${encodeURIComponent(String(value))}`)
+  return `${shop.baseUrl?.replace(/\/+$/, '') ?? ''}/api/${path}?${pairs.join('&')}`
+}
+
+/** Version 1 of Intelligent Search takes its context from the query alone. */
+export function toSearchUrl(shop: Shop, path: string, place: Place, query?: Query): string {
+  return toUrl(shop, `intelligent-search/v1/${path}`, {
+    sc: shop.salesChannel,
+    'zip-code': toSentForm(place.zipcode, place.countryCode, 'search', shop.postalCodeRule),
+    country: place.countryCode,
+    coordinates: place.geoCoordinates?.join(),
+    ...query,
+  })
+}
