@@ -10,7 +10,7 @@ const LAYERS = {
   core: [],
   backend: ['core'],
   ui: ['core'],
-  provider: ['core', 'ui'],
+  provider: ['core'],
   blocks: ['core', 'ui', 'provider'],
   npm: ['core', 'backend', 'ui', 'provider', 'blocks'],
   io: ['core', 'backend', 'ui', 'provider', 'blocks'],
@@ -39,7 +39,10 @@ function layerRules([layer, allowed]) {
   if (layer === 'core' || layer === 'backend') {
     patterns.push({ regex: '^react(-dom)?(/|$)', message: 'This layer is free of React.' })
   }
-  return { files: [`react/${layer}/**`], rules: { 'no-restricted-imports': ['error', { patterns }] } }
+  return {
+    files: [`react/${layer}/**`],
+    rules: { 'no-restricted-imports': ['error', { patterns }] },
+  }
 }
 
 export default defineConfig(

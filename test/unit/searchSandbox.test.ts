@@ -3,7 +3,7 @@ import { startSandbox } from '../../demo/sandbox/serve'
 import { createVisitor } from '../../demo/sandbox/visitor'
 import { readDeliveryFacets } from '../../react/backend/search/facets'
 import { fetchCollectionStores, fetchProduct } from '../../react/backend/search/fetch'
-import { getSearchOptions } from '../../react/backend/search/options'
+import { getSearchOptions } from '../../react/npm/core'
 import { buildFacetsUrl, buildSearchUrl } from '../../react/backend/search/urls'
 
 const place = { zipcode: '01310100', countryCode: 'BRA' }

@@ -1,6 +1,6 @@
 import fc from 'fast-check'
 import { describe, expect, it } from 'vitest'
-import { getSearchOptions } from '../../react/backend/search/options'
+import { getSearchOptions } from '../../react/npm/core'
 import {
   buildFacetsUrl,
   buildPickupsUrl,

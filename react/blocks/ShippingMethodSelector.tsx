@@ -1,0 +1,77 @@
+import type { ReactElement } from 'react'
+import React from 'react'
+
+import type { Styling } from '../core/handles'
+import { HEADER_TEXT } from '../core/messages/header'
+import { getStep } from '../core/sequencing'
+import type { ShippingSelection } from '../core/state'
+import { useSlice, useStore } from '../provider/useSlice'
+import { useHandles } from '../ui/handles'
+import { STORE, TRUCK } from '../ui/Icon'
+import { useText } from '../ui/language'
+import type { Mode } from '../ui/Trigger'
+import { Trigger } from '../ui/Trigger'
+import { createBlock } from './createBlock'
+import { preloadOverlays } from './Lazy'
+import { useRegistration } from './useRegistration'
+
+export interface ShippingMethodSelectorProps extends Styling {
+  /** Once there is a postal code, keeps its dialog open until a method is chosen. Default: false. */
+  required?: boolean
+  /** `icon` leaves out the visible text. Default: `default`. */
+  mode?: Mode
+  /** `only-pickup` goes straight to the store list. Default: `delivery-and-pickup`. */
+  shippingSelection?: ShippingSelection
+  /** The stores' IANA time zone, for "Open now". Default: the provider's. */
+  timeZone?: string
+}
+
+const HANDLES = {
+  button: 'shippingMethodSelector',
+  label: 'shippingMethodSelectorCaption',
+  value: 'shippingMethodSelectorLabel',
+} as const
+
+function MethodBlock(props: ShippingMethodSelectorProps): ReactElement | null {
+  const { shippingSelection, timeZone } = props
+  useRegistration('shippingMethod', props, { shippingSelection, timeZone })
+  const { dispatch } = useStore()
+  const cx = useHandles()
+  const t = useText(HEADER_TEXT)
+  const { choice, isOpen, isBusy } = useSlice((state) => ({
+    choice: state.choice,
+    isOpen: getStep(state)?.origin === 'shippingMethod',
+    isBusy: ['delivery', 'pickup', 'noMethod'].includes(state.request?.change.kind ?? ''),
+  }))
+  if (!choice) return null
+
+  const isOnlyPickup = shippingSelection === 'only-pickup'
+  const { method, store } = choice
+  let value = t(isOnlyPickup ? 'store.prompt' : 'method.prompt')
+  if (method) value = t(method === 'delivery' ? 'method.delivery' : 'method.pickup')
+  if (store?.name) value = isOnlyPickup ? store.name : t('badge.pickupAt', { store: store.name })
+
+  const kind = isOnlyPickup ? 'stores' : 'method'
+  return (
+    <div className={cx('dp-ui dp-ui-block', 'shippingMethodSelectorContainer')}>
+      <Trigger
+        type="shippingMethod"
+        mode={props.mode}
+        icon={store || isOnlyPickup ? STORE : TRUCK}
+        label={t(isOnlyPickup ? 'method.pickup' : 'method.label')}
+        value={value}
+        isSet={!!method}
+        isBusy={isBusy}
+        isOpen={isOpen}
+        handles={HANDLES}
+        onClick={() => dispatch({ type: 'STEP_OPENED', args: { kind, origin: 'shippingMethod' } })}
+        onIntent={preloadOverlays}
+      >
+        <bdi className={cx('dp-ui-truncate', 'shippingMethodSelectorLabelLimited')}>{value}</bdi>
+      </Trigger>
+    </div>
+  )
+}
+
+/** Lets the shopper choose between delivery and pickup. */
+export const ShippingMethodSelector = /* @__PURE__ */ createBlock(MethodBlock)

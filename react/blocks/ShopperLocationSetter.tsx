@@ -1,0 +1,122 @@
+import type { ReactElement } from 'react'
+import React, { useEffect, useRef } from 'react'
+
+import type { Styling } from '../core/handles'
+import { getPlaceParts } from '../core/labels'
+import { HEADER_TEXT } from '../core/messages/header'
+import { getBlock, getDialog, getPopover } from '../core/sequencing'
+import type { NamedPlace } from '../core/state'
+import { useBrowserLayoutEffect } from '../provider/useBrowserLayoutEffect'
+import { useSlice, useStore } from '../provider/useSlice'
+import { isShown } from '../ui/dom'
+import { useHandles } from '../ui/handles'
+import { PIN } from '../ui/Icon'
+import { useText } from '../ui/language'
+import type { Mode } from '../ui/Trigger'
+import { Trigger } from '../ui/Trigger'
+import { createBlock } from './createBlock'
+import { Lazy, preloadOverlays } from './Lazy'
+import { useRegistration } from './useRegistration'
+
+export interface ShopperLocationSetterProps extends Styling {
+  /** Blocks the page with a dialog until there is a postal code. Default: false, a popover. */
+  required?: boolean
+  /** `icon` leaves out the visible text. Default: `default`. */
+  mode?: Mode
+  /** Adds a "Use my location" button. Default: false. */
+  showLocationDetectorButton?: boolean
+  /** The `reverse` endpoint of a Nominatim-compatible service, for that button. */
+  geocoderUrl?: string
+  /** The credit shown for the geocoder. Default: OpenStreetMap's, with a `geocoderUrl`. */
+  geocoderAttribution?: string
+  /** Places to pick from, in place of the postal code field. */
+  places?: NamedPlace[]
+}
+
+const HANDLES = {
+  button: 'shopperLocationSetterButtonWrapper',
+  label: 'shopperLocationSetterButtonLabel',
+  value: 'shopperLocationSetterButtonValue',
+} as const
+
+function LocationBlock(props: ShopperLocationSetterProps): ReactElement {
+  const { showLocationDetectorButton, geocoderUrl, geocoderAttribution, places } = props
+  const settings = { showLocationDetectorButton, geocoderUrl, geocoderAttribution, places }
+  const id = useRegistration('shopperLocation', props, settings)
+  const { dispatch, options } = useStore()
+  const cx = useHandles()
+  const t = useText(HEADER_TEXT)
+  const button = useRef<HTMLButtonElement>(null)
+
+  const { choice, popover, dialog, isBusy, mayOffer, mustHandOff } = useSlice((state) => {
+    const winner = getBlock(state, 'shopperLocation')
+    const kind = getDialog(state)?.kind
+    return {
+      choice: state.choice,
+      popover: state.popover?.blockId === id ? getPopover(state) : undefined,
+      dialog: kind,
+      isBusy: ['code', 'clear'].includes(state.request?.change.kind ?? ''),
+      mayOffer:
+        !state.choice && state.session !== 'reading' && !state.appliedId && !winner?.required,
+      mustHandOff: state.isHandingOff && !kind && winner?.id === id,
+    }
+  })
+
+  useEffect(() => {
+    if (mayOffer && isShown(button.current))
+      dispatch({ type: 'POPOVER_OFFERED', args: { blockId: id } })
+  }, [dispatch, id, mayOffer])
+
+  useBrowserLayoutEffect(() => {
+    if (mustHandOff) dispatch({ type: 'REQUEST_OPEN_SHIPPING_METHOD_MODAL' })
+  }, [dispatch, mustHandOff])
+
+  function onClick(): void {
+    if (props.required)
+      dispatch({ type: 'STEP_OPENED', args: { kind: 'location', origin: 'shopperLocation' } })
+    else if (popover?.isInvited) dispatch({ type: 'OVERLAY_CLOSED', args: {} })
+    else dispatch({ type: 'POPOVER_OPENED', args: { blockId: id, isInvited: true } })
+  }
+
+  const { name, code } = choice
+    ? getPlaceParts(choice, { rule: options.backend.postalCodeRule, places })
+    : { name: undefined, code: undefined }
+  const label = [name, code].filter(Boolean).join(', ')
+  const anchor = button.current
+
+  return (
+    <div className={cx('dp-ui dp-ui-block', 'shopperLocationSetterContainer')}>
+      <Trigger
+        type="shopperLocation"
+        mode={props.mode}
+        icon={PIN}
+        label={t('location.label')}
+        value={label || t(places?.length ? 'location.promptPlace' : 'location.prompt')}
+        isSet={!!choice}
+        isBusy={isBusy}
+        isOpen={!!popover || dialog === 'location'}
+        handles={HANDLES}
+        buttonRef={button}
+        onClick={onClick}
+        onIntent={preloadOverlays}
+      >
+        {name && code && (
+          // A long city gives way; the code stays whole.
+          <>
+            <bdi className="dp-ui-truncate">{name},</bdi> <bdi>{code}</bdi>
+          </>
+        )}
+      </Trigger>
+      {popover && anchor && (
+        <Lazy
+          render={({ LocationPopover }) => (
+            <LocationPopover anchor={anchor} isInvited={popover.isInvited} />
+          )}
+        />
+      )}
+    </div>
+  )
+}
+
+/** Shows the shopper's location, and asks for it. */
+export const ShopperLocationSetter = /* @__PURE__ */ createBlock(LocationBlock)

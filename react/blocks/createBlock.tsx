@@ -1,0 +1,28 @@
+import type { ComponentType, ReactElement } from 'react'
+import React, { memo, useContext } from 'react'
+
+import { reportError } from '../core/flows/context'
+import type { Styling } from '../core/handles'
+import { StoreContext } from '../provider/useSlice'
+import { StylingContext } from '../ui/handles'
+import { ErrorBoundary } from './ErrorBoundary'
+
+/** Gives a block its class names, and keeps its failures to itself. */
+export function createBlock<Props extends Styling>(
+  Block: ComponentType<Props>,
+): ComponentType<Props> {
+  function Guarded(props: Props): ReactElement {
+    const store = useContext(StoreContext)
+    return (
+      <ErrorBoundary
+        resetKey={props}
+        onError={(error) => store && reportError(store, 'render', error)}
+      >
+        <StylingContext.Provider value={props}>
+          <Block {...props} />
+        </StylingContext.Provider>
+      </ErrorBoundary>
+    )
+  }
+  return memo(Guarded) as unknown as ComponentType<Props>
+}

@@ -1,0 +1,79 @@
+// Dialogs that a host opens itself. They drive the provider's one dialog, so that two never stack.
+
+import { useEffect, useRef } from 'react'
+
+import { callHost } from '../core/flows/context'
+import type { Styling } from '../core/handles'
+import type { State, Step } from '../core/state'
+import type { CartAvailability } from '../core/types'
+import { useStore } from '../provider/useSlice'
+import { useUniqueId } from '../ui/useUniqueId'
+import { createBlock } from './createBlock'
+
+export interface PickupModalProps extends Styling {
+  /** Whether the dialog is open. */
+  isOpen: boolean
+  /** Called when the shopper has closed the dialog, or finished with it. */
+  onClose(): void
+}
+
+export interface PostalCodeModalProps extends PickupModalProps {
+  /** Called with the applied code. With it, there is no refresh: what follows is up to the host. */
+  onSuccessfulZipSubmit?: (zipcode: string) => void
+  /** What the cart's items must be available for. Default: `deliveryorpickup`. */
+  cartAvailability?: CartAvailability
+}
+
+function useHostStep(
+  { isOpen, blockClass, classes }: PickupModalProps,
+  step: Pick<Step, 'kind' | 'codeOptions'>,
+  onClosed: (before: State, after: State) => void,
+): void {
+  const store = useStore()
+  const origin = useUniqueId()
+  const current = { step: { ...step, origin, styling: { blockClass, classes } }, onClosed }
+  const latest = useRef(current)
+  useEffect(() => {
+    latest.current = current
+  })
+
+  useEffect(() => {
+    if (!isOpen) return undefined
+    let whenOpened: State | undefined
+    const unsubscribe = store.subscribe(() => {
+      const { state } = store
+      if (state.step?.origin === origin) whenOpened = whenOpened ?? state
+      else if (whenOpened) {
+        unsubscribe()
+        const before = whenOpened
+        callHost(store, () => latest.current.onClosed(before, state))
+      }
+    })
+    store.dispatch({ type: 'STEP_OPENED', args: latest.current.step })
+    return () => {
+      unsubscribe()
+      store.dispatch({ type: 'OVERLAY_CLOSED', args: { origin } })
+    }
+  }, [store, origin, isOpen])
+}
+
+function PickupModalBlock(props: PickupModalProps): null {
+  useHostStep(props, { kind: 'stores' }, () => props.onClose())
+  return null
+}
+
+function PostalCodeModalBlock(props: PostalCodeModalProps): null {
+  const { onSuccessfulZipSubmit, cartAvailability } = props
+  const codeOptions = { reload: !onSuccessfulZipSubmit, cartAvailability }
+  useHostStep(props, { kind: 'location', codeOptions }, (before, { appliedId, choice }) => {
+    if (choice && appliedId > before.appliedId) onSuccessfulZipSubmit?.(choice.zipcode)
+    props.onClose()
+  })
+  return null
+}
+
+/** The store list, opened by the host. */
+export const PickupModal = /* @__PURE__ */ createBlock(PickupModalBlock)
+
+/** The postal code dialog, opened by the host. */
+export const PostalCodeModal = /* @__PURE__ */ createBlock(PostalCodeModalBlock)

@@ -1,0 +1,20 @@
+import type { ReactElement } from 'react'
+import React from 'react'
+
+import { DIALOG_TEXT } from '../../core/messages/dialogs'
+import { canGoOnWithout } from '../../core/sequencing'
+import { useSlice, useStore } from '../../provider/useSlice'
+import { Button } from '../../ui/Button'
+import { useText } from '../../ui/language'
+
+/** The way out of a required dialog during an outage. */
+export function GoOnWithout(): ReactElement | null {
+  const { dispatch } = useStore()
+  const t = useText(DIALOG_TEXT)
+  if (!useSlice(canGoOnWithout)) return null
+  return (
+    <Button variant="secondary" onClick={() => dispatch({ type: 'GO_ON_WITHOUT_PRESSED' })}>
+      {t('goOnWithout')}
+    </Button>
+  )
+}

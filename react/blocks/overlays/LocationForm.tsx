@@ -1,0 +1,89 @@
+import type { ReactElement } from 'react'
+import React from 'react'
+
+import type { ChangeAction } from '../../core/actions'
+import { reportError } from '../../core/flows/context'
+import { findNamedPlace } from '../../core/labels'
+import { createUrlGeocoder, locate } from '../../core/locate'
+import { DIALOG_TEXT } from '../../core/messages/dialogs'
+import { getSettings } from '../../core/sequencing'
+import type { DialogSettings, Step } from '../../core/state'
+import { useSlice, useStore } from '../../provider/useSlice'
+import { useText } from '../../ui/language'
+import { PlacePicker } from '../../ui/PlacePicker'
+import { PostalCodeForm } from '../../ui/PostalCodeForm'
+import type { Locator } from '../../ui/useLocator'
+import { useFailure, useRunningChange } from './hooks'
+
+interface LocationFormProps {
+  codeOptions?: Step['codeOptions']
+  /** Typing has paused: on this complete code, or on none. */
+  onPause?: (zipcode: string | undefined) => void
+}
+
+function useBackendLocator(settings: DialogSettings): Locator | undefined {
+  const store = useStore()
+  const t = useText(DIALOG_TEXT)
+  const { backend, geocoder } = store.options
+  const url = geocoder ? undefined : settings.geocoderUrl
+  if (!settings.showLocationDetectorButton || !(geocoder || url || backend.getNearestPostalCode))
+    return undefined
+  return {
+    attribution: settings.geocoderAttribution || (url && t('locate.attribution')),
+    async locate(signal) {
+      const located = await locate(backend, url ? createUrlGeocoder(url) : geocoder, signal)
+      if ('cause' in located && !signal.aborted) reportError(store, 'locate', located.cause)
+      return located
+    },
+  }
+}
+
+/** The postal code field, or the place picker, wired to the provider. */
+export function LocationForm({ codeOptions, onPause }: LocationFormProps): ReactElement {
+  const { dispatch, options } = useStore()
+  const settings = useSlice(getSettings)
+  const zipcode = useSlice((state) => state.choice?.zipcode)
+  const locator = useBackendLocator(settings)
+  const running = useRunningChange()
+  const busyText = running?.kind === 'code' ? running.text : undefined
+  const failure = useFailure()
+  const error =
+    failure?.change.kind === 'code' ? { ...failure, about: failure.change.text } : undefined
+
+  const update = (text: string): ChangeAction => ({
+    type: 'UPDATE_ZIPCODE',
+    args: { ...codeOptions, zipcode: text },
+  })
+  const submit = (text: string): unknown => dispatch(update(text))
+  const readAhead = (action?: ChangeAction): unknown =>
+    dispatch({ type: 'INTENT_SHOWN', args: { action } })
+
+  const { places } = settings
+  if (places?.length) {
+    return (
+      <PlacePicker
+        places={places}
+        current={findNamedPlace(places, zipcode)}
+        busyCode={busyText}
+        error={error}
+        onPick={submit}
+      />
+    )
+  }
+  return (
+    <PostalCodeForm
+      country={options.backend.country}
+      rule={options.backend.postalCodeRule}
+      zipcode={zipcode}
+      isBusy={busyText !== undefined}
+      error={error}
+      locator={locator}
+      onSubmit={submit}
+      onFocus={() => readAhead()}
+      onPause={(code) => {
+        if (code) readAhead(update(code))
+        onPause?.(code)
+      }}
+    />
+  )
+}

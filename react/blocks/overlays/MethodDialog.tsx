@@ -1,0 +1,86 @@
+import type { ReactElement } from 'react'
+import React from 'react'
+
+import { DIALOG_TEXT } from '../../core/messages/dialogs'
+import { HEADER_TEXT } from '../../core/messages/header'
+import { isRequired } from '../../core/sequencing'
+import { useSlice, useStore } from '../../provider/useSlice'
+import { Button } from '../../ui/Button'
+import { ErrorNote } from '../../ui/ErrorNote'
+import { useHandles } from '../../ui/handles'
+import { STORE, TRUCK } from '../../ui/Icon'
+import { useText } from '../../ui/language'
+import { MethodOption } from '../../ui/MethodOption'
+import { Modal } from '../../ui/Modal'
+import { CurrentPlace } from './CurrentPlace'
+import { GoOnWithout } from './GoOnWithout'
+import type { StepProps } from './hooks'
+import { useFailure, useReadAhead, useRunningChange } from './hooks'
+
+const SELECT_DELIVERY = { type: 'SELECT_DELIVERY_SHIPPING_OPTION' } as const
+
+export function MethodDialog({ step, onClose }: StepProps): ReactElement {
+  const { dispatch } = useStore()
+  const cx = useHandles()
+  const t = useText({ ...HEADER_TEXT, ...DIALOG_TEXT })
+  const { choice, stores, isOptional } = useSlice((state) => ({
+    choice: state.choice,
+    stores: state.stores,
+    isOptional: !isRequired(state, 'shippingMethod'),
+  }))
+  const running = useRunningChange()?.kind
+  const failure = useFailure()
+  useReadAhead(SELECT_DELIVERY)
+
+  const nearest = stores.list[0]?.pickupPoint.friendlyName
+  const hasNoStores = stores.status === 'loaded' && !nearest
+  let pickupDetail = nearest
+    ? t('method.pickupNearest', { store: nearest })
+    : t('method.pickupDetail')
+  if (choice?.store?.name) pickupDetail = choice.store.name
+  if (hasNoStores) pickupDetail = t('stores.none')
+
+  return (
+    <Modal
+      name="method"
+      title={t('method.title')}
+      titleHandle="shippingMethodModalTitle"
+      origin={step.origin}
+      onClose={onClose}
+    >
+      <div className="dp-ui-dialog-body dp-ui-stack">
+        <CurrentPlace />
+        <div className={cx('dp-ui-stack dp-ui-tight', 'shippingMethodModalOptions')}>
+          <MethodOption
+            icon={TRUCK}
+            title={t('method.delivery')}
+            detail={t('method.deliveryDetail')}
+            isSelected={choice?.method === 'delivery'}
+            isBusy={running === 'delivery'}
+            onClick={() => dispatch(SELECT_DELIVERY)}
+          />
+          <MethodOption
+            icon={STORE}
+            title={t('method.pickup')}
+            detail={pickupDetail}
+            isSelected={!!choice?.store}
+            isUnavailable={hasNoStores}
+            onClick={() => dispatch({ type: 'STEP_OPENED', args: { ...step, kind: 'stores' } })}
+          />
+        </div>
+        <ErrorNote error={failure?.change.kind === 'code' ? undefined : failure} />
+        {isOptional && choice?.method && (
+          <Button
+            variant="secondary"
+            handle="clearButton"
+            isBusy={running === 'noMethod'}
+            onClick={() => dispatch({ type: 'RESET_FULFILLMENT_METHOD' })}
+          >
+            {t('method.clear')}
+          </Button>
+        )}
+        <GoOnWithout />
+      </div>
+    </Modal>
+  )
+}

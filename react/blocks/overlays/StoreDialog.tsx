@@ -1,0 +1,108 @@
+import type { ReactElement } from 'react'
+import React, { useState } from 'react'
+
+import type { ChangeAction } from '../../core/actions'
+import { readLastStoreId } from '../../core/memory/memory'
+import { DIALOG_TEXT } from '../../core/messages/dialogs'
+import { ERROR_TEXT } from '../../core/messages/errors'
+import { HEADER_TEXT } from '../../core/messages/header'
+import { findPickup } from '../../core/pickups'
+import { getSettings } from '../../core/sequencing'
+import { NO_STORES } from '../../core/state'
+import type { Pickup } from '../../core/types'
+import { useSlice, useStore } from '../../provider/useSlice'
+import type { ShownError } from '../../ui/ErrorNote'
+import { useText } from '../../ui/language'
+import { Modal } from '../../ui/Modal'
+import { StorePicker } from '../../ui/StorePicker'
+import { useUniqueId } from '../../ui/useUniqueId'
+import { CurrentPlace } from './CurrentPlace'
+import { GoOnWithout } from './GoOnWithout'
+import type { StepProps } from './hooks'
+import { useFailure, usePlaceLabel, useReadAhead, useRunningChange } from './hooks'
+import { useStorePreview } from './useStorePreview'
+
+export function StoreDialog({ step, onClose }: StepProps): ReactElement {
+  const { dispatch, options } = useStore()
+  const t = useText({ ...HEADER_TEXT, ...ERROR_TEXT, ...DIALOG_TEXT })
+  const noteId = useUniqueId()
+  const { choice, stores } = useSlice((state) => ({ choice: state.choice, stores: state.stores }))
+  const { shippingSelection, timeZone = options.timeZone } = useSlice(getSettings)
+  const [lastUsedId] = useState(readLastStoreId)
+  const [preview, askPreview] = useStorePreview()
+  const running = useRunningChange()?.kind
+  const failure = useFailure()
+  const hasCodeError = failure?.change.kind === 'code'
+  const toLabel = usePlaceLabel()
+  useReadAhead()
+
+  const offersDelivery = shippingSelection !== 'only-pickup'
+  const canGoBack = offersDelivery && step.origin === 'shippingMethod'
+  const own = choice?.store
+  const choose = (pickup: Pickup): ChangeAction => ({
+    type: 'UPDATE_PICKUP',
+    args: { pickup, zipcode: preview?.zipcode },
+  })
+
+  function getNote(): string | undefined {
+    if (preview) return preview.place && t('stores.preview', { place: toLabel(preview.place) })
+    const isMissing = own && stores.status === 'loaded' && !findPickup(stores.list, own.id)
+    return isMissing ? t('stores.missing', { store: own?.name ?? t('store.unnamed') }) : undefined
+  }
+
+  function getLoadError(): ShownError {
+    if (preview?.isUnknownCode) return { message: t('error.unknownCode') }
+    const onRetry = (): unknown =>
+      preview ? askPreview(preview.zipcode) : dispatch({ type: 'STORES_RETRY_PRESSED' })
+    return { message: t('stores.failed'), onRetry }
+  }
+
+  const note = getNote()
+  return (
+    <Modal
+      name="stores"
+      title={t('stores.title')}
+      describedBy={noteId}
+      origin={step.origin}
+      onClose={onClose}
+      onBack={
+        canGoBack
+          ? () => dispatch({ type: 'STEP_OPENED', args: { ...step, kind: 'method' } })
+          : undefined
+      }
+    >
+      <StorePicker
+        country={options.backend.country}
+        timeZone={timeZone}
+        // Once the field shows an error, a failed preview would only say it twice.
+        stores={
+          hasCodeError && preview?.stores.status === 'failed'
+            ? NO_STORES
+            : (preview?.stores ?? stores)
+        }
+        loadError={getLoadError()}
+        selectedId={own?.id}
+        lastUsedId={lastUsedId}
+        isBusy={running === 'pickup' || running === 'delivery'}
+        error={hasCodeError ? undefined : failure}
+        onCheck={(pickup) => dispatch({ type: 'INTENT_SHOWN', args: { action: choose(pickup) } })}
+        onChoose={(pickup) => dispatch(choose(pickup))}
+        onClear={own && (() => dispatch({ type: 'RESET_FULFILLMENT_METHOD' }))}
+        onDelivery={
+          offersDelivery && !preview
+            ? () => dispatch({ type: 'SELECT_DELIVERY_SHIPPING_OPTION' })
+            : undefined
+        }
+        header={
+          <>
+            <CurrentPlace onPause={askPreview} />
+            <p id={noteId} className={note ? 'dp-ui-note' : 'dp-ui-hidden'} role="status">
+              {note}
+            </p>
+          </>
+        }
+        footer={<GoOnWithout />}
+      />
+    </Modal>
+  )
+}

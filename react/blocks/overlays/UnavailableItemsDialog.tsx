@@ -1,0 +1,60 @@
+import type { ReactElement } from 'react'
+import React from 'react'
+
+import { DIALOG_TEXT } from '../../core/messages/dialogs'
+import { describeUnavailable, ERROR_TEXT } from '../../core/messages/errors'
+import type { Plan } from '../../core/state'
+import { useStore } from '../../provider/useSlice'
+import { Button } from '../../ui/Button'
+import { ErrorNote } from '../../ui/ErrorNote'
+import { useHandles } from '../../ui/handles'
+import { ItemList } from '../../ui/ItemList'
+import { useText } from '../../ui/language'
+import { Modal, SCROLLABLE } from '../../ui/Modal'
+import { useUniqueId } from '../../ui/useUniqueId'
+import { useFailure, usePlaceLabel, useRunningChange } from './hooks'
+
+/** No button starts with the focus, so that a second Enter cannot agree to a removal unread. */
+export function UnavailableItemsDialog({ proposal }: { proposal: Plan }): ReactElement {
+  const { dispatch } = useStore()
+  const cx = useHandles()
+  const t = useText({ ...ERROR_TEXT, ...DIALOG_TEXT })
+  const id = useUniqueId()
+  const toLabel = usePlaceLabel()
+  const failure = useFailure()
+  const isBusy = !!useRunningChange()
+  const keep = (): unknown => dispatch({ type: 'ABORT_UNAVAILABLE_ITEMS_ACTION' })
+
+  return (
+    <Modal name="unavailableItems" title={t('unavailable.title')} describedBy={id} onClose={keep}>
+      <div
+        className={cx('dp-ui-dialog-body dp-ui-stack', 'unavailableItemsModalContainer')}
+        {...SCROLLABLE}
+      >
+        <p id={id} className={cx('dp-ui-muted', 'unavailableItemsModalMessage')}>
+          {describeUnavailable(proposal, t, toLabel)} {t('unavailable.question')}
+        </p>
+        <ItemList items={proposal.unavailable.map((item) => item.product)} />
+      </div>
+      <div className="dp-ui-dialog-foot dp-ui-stack dp-ui-tight">
+        <ErrorNote error={failure} />
+        <div className="dp-ui-actions">
+          <div className={cx('', 'unavailableItemsModalRetryButtonContainer')}>
+            <Button variant="secondary" aria-disabled={isBusy} onClick={keep}>
+              {t('unavailable.keep')}
+            </Button>
+          </div>
+          <div className={cx('', 'unavailableItemsModalRemoveButtonContainer')}>
+            <Button
+              variant="primary"
+              isBusy={isBusy}
+              onClick={() => dispatch({ type: 'CONTINUE_UNAVAILABLE_ITEMS_ACTION' })}
+            >
+              {t('unavailable.remove')}
+            </Button>
+          </div>
+        </div>
+      </div>
+    </Modal>
+  )
+}

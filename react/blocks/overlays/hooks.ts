@@ -1,0 +1,50 @@
+import { useEffect } from 'react'
+
+import type { ChangeAction } from '../../core/actions'
+import { isServiceError } from '../../core/errors'
+import { getPlaceLabel } from '../../core/labels'
+import { ERROR_TEXT } from '../../core/messages/errors'
+import { getFailure, getSettings } from '../../core/sequencing'
+import type { Change, Step } from '../../core/state'
+import type { Place } from '../../core/types'
+import { useSlice, useStore } from '../../provider/useSlice'
+import type { ShownError } from '../../ui/ErrorNote'
+import { useText } from '../../ui/language'
+
+export interface StepProps {
+  step: Step
+  /** Absent while the step is required. */
+  onClose?: () => void
+}
+
+/** The last failure, with the change that it befell. */
+export function useFailure(): (ShownError & { change: Change }) | undefined {
+  const { dispatch } = useStore()
+  const t = useText(ERROR_TEXT)
+  const { code, change } = useSlice((state) => ({ ...getFailure(state) }))
+  if (!code || !change) return undefined
+  return {
+    change,
+    message: t(`error.${code}` as keyof typeof ERROR_TEXT),
+    onRetry: isServiceError(code) ? () => dispatch({ type: 'RETRY_PRESSED' }) : undefined,
+  }
+}
+
+export function useRunningChange(): Change | undefined {
+  return useSlice((state) => state.request?.change)
+}
+
+export function usePlaceLabel(): (place: Place) => string {
+  const rule = useStore().options.backend.postalCodeRule
+  const places = useSlice((state) => getSettings(state).places)
+  return (place) => getPlaceLabel(place, { rule, places })
+}
+
+/** Starts the checks for the dialog's likeliest outcome, on opening and for each new place. */
+export function useReadAhead(action?: ChangeAction): void {
+  const { dispatch } = useStore()
+  const zipcode = useSlice((state) => state.choice?.zipcode)
+  useEffect(() => {
+    dispatch({ type: 'INTENT_SHOWN', args: { action } })
+  }, [dispatch, action, zipcode])
+}

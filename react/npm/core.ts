@@ -1,0 +1,61 @@
+// `delivery-promise-components/core`: free of React, and safe on a server.
+
+export { createVtexBackend } from '../backend/createVtexBackend'
+export { pickupSearchClient } from '../backend/pickupSearchClient'
+export { readDeliveryFacets } from '../backend/search/facets'
+export { fetchCollectionStores, fetchProduct } from '../backend/search/fetch'
+export {
+  buildFacetsUrl,
+  buildPickupsUrl,
+  buildProductUrl,
+  buildSearchUrl,
+} from '../backend/search/urls'
+export { DeliveryError } from '../core/errors'
+export { readChoiceFromCookies } from '../core/memory/cookies'
+export { pickupInPointPreference } from '../core/memory/pickupInPointPreference'
+export { formatPostalCode } from '../core/postal/format'
+export { parsePostalCode } from '../core/postal/parse'
+export { getPublicState } from '../core/publicState'
+export { reducer } from '../core/reducer'
+export { getSearchOptions } from '../core/searchOptions'
+export { createInitialState } from '../core/state'
+
+export type { VtexBackend } from '../backend/createVtexBackend'
+export type { DeliveryFacets, FacetValue } from '../backend/search/facets'
+export type { SearchProduct } from '../backend/search/fetch'
+export type {
+  DynamicEstimate,
+  PickupsOptions,
+  ProductOptions,
+  SearchOptions,
+  ShippingFilter,
+} from '../backend/search/options'
+export type { VtexBackendOptions } from '../backend/shop'
+export type { DeliveryPromiseAction } from '../core/actions'
+export type { DeliveryBackend } from '../core/backend'
+export type { ErrorCode } from '../core/errors'
+export type { DeliveryPromiseEvent } from '../core/events'
+export type { Geocoder, GeocoderResult } from '../core/geocoder'
+export type { Handle } from '../core/handles'
+export type { PickupPreference } from '../core/memory/pickupInPointPreference'
+export type { Messages } from '../core/messages/translate'
+export type { ParsedPostalCode } from '../core/postal/parse'
+export type { PostalCodeRule } from '../core/postal/rules'
+export type { DeliveryPromiseState } from '../core/publicState'
+export type { ChoiceSearchOptions } from '../core/searchOptions'
+export type { NamedPlace, ProblemCode } from '../core/state'
+export type {
+  Badge,
+  BusinessHours,
+  CartAvailability,
+  CartItem,
+  Choice,
+  Coordinates,
+  Method,
+  Pickup,
+  Place,
+  Position,
+  ShippingOption,
+  SkuOrder,
+  UnavailableCartItem,
+} from '../core/types'

@@ -1,0 +1,6 @@
+import type { Language } from '../core/messages/translate'
+import type { ProviderOptions } from './store'
+
+export function getLanguage({ locale = 'en', messages, backend }: ProviderOptions): Language {
+  return { locale: locale.replace('_', '-'), messages, country: backend.country }
+}

@@ -1,0 +1,88 @@
+import type { AnyAction } from '../core/actions'
+import type { DeliveryBackend } from '../core/backend'
+import type { DeliveryPromiseEvent } from '../core/events'
+import type { Geocoder } from '../core/geocoder'
+import type { Messages } from '../core/messages/translate'
+import type { State } from '../core/state'
+import { createInitialState } from '../core/state'
+import type { Choice } from '../core/types'
+
+export interface ProviderOptions {
+  /** The shop to talk to, usually from `createVtexBackend`. */
+  backend: DeliveryBackend
+  /** Brings the page's products in line with a new choice. Default: `location.reload()`. */
+  onRefresh?: () => unknown
+  /** The language of texts, numbers and dates, such as `pt-BR`. Default: `en`. */
+  locale?: string
+  /** A catalogue of texts, or catalogues by locale. Whatever they lack is in English. */
+  messages?: Messages
+  /** The choice that the server rendered with, from `readChoiceFromCookies`. Read once. */
+  initialChoice?: Choice
+  /** Turns the device's position into a postal code. Default: the nearest store's, to confirm. */
+  geocoder?: Geocoder
+  /** The stores' IANA time zone. Without it, no store is called "open now". */
+  timeZone?: string
+  /** The shop's ISO 4217 currency. Without it, no shipping price is shown. */
+  currency?: string
+  /** Hears of what happened, for analytics and error reporting. */
+  onEvent?: (event: DeliveryPromiseEvent) => void
+  /** Hears of every action, internal ones too. For debugging: those are no stable API. */
+  onAction?: (action: { type: string; args?: unknown }) => void
+}
+
+export type Dispatch<Action = AnyAction> = (action: Action) => Promise<boolean>
+
+/** Carries the reducer's state to subscribers, so that each renders for its own slice only. */
+export interface Store {
+  options: ProviderOptions
+  readonly initialState: State
+  state: State
+  subscribe(listener: () => void): () => void
+  publish(state: State): void
+  dispatch: Dispatch
+  /** Sends actions to the running reducer from now on, starting with any that came early. */
+  connect(dispatch: Dispatch): void
+  report(event: DeliveryPromiseEvent): void
+}
+
+export function createStore(options: ProviderOptions): Store {
+  const listeners = new Set<() => void>()
+  const initialState = createInitialState(options.initialChoice)
+  let send: Dispatch | undefined
+  const early: Array<() => void> = []
+
+  const store: Store = {
+    options,
+    initialState,
+    state: initialState,
+
+    subscribe(listener) {
+      listeners.add(listener)
+      return () => listeners.delete(listener)
+    },
+
+    publish(state) {
+      store.state = state
+      listeners.forEach((listener) => listener())
+    },
+
+    dispatch: (action) =>
+      send
+        ? send(action)
+        : new Promise((resolve) => early.push(() => resolve(store.dispatch(action)))),
+
+    connect(dispatch) {
+      send = dispatch
+      early.splice(0).forEach((replay) => replay())
+    },
+
+    report(event) {
+      try {
+        store.options.onEvent?.(event)
+      } catch (error) {
+        console.error(error)
+      }
+    },
+  }
+  return store
+}

@@ -1,0 +1,71 @@
+import React, { createContext, useContext, useReducer, useRef } from 'react'
+
+import type { State } from '../core/state'
+import type { Store } from './store'
+import { useBrowserLayoutEffect } from './useBrowserLayoutEffect'
+
+export const StoreContext = createContext<Store | undefined>(undefined)
+
+export function useStore(): Store {
+  const store = useContext(StoreContext)
+  if (!store) {
+    throw new Error('Wrap this component in <DeliveryPromiseProvider backend={...}>.')
+  }
+  return store
+}
+
+type UseSnapshot = <Value>(
+  subscribe: Store['subscribe'],
+  get: () => Value,
+  getInitial: () => Value,
+) => Value
+
+const useSnapshotBeforeReact18: UseSnapshot = (subscribe, get) => {
+  const [, renderAgain] = useReducer((count: number) => count + 1, 0)
+  const value = get()
+  useBrowserLayoutEffect(() => {
+    const check = (): void => {
+      if (get() !== value) renderAgain()
+    }
+    check()
+    return subscribe(check)
+  })
+  return value
+}
+
+/** React's own hook also keeps a part that hydrates late from disagreeing with the server's HTML. */
+const useSnapshot =
+  (React as { useSyncExternalStore?: UseSnapshot }).useSyncExternalStore ?? useSnapshotBeforeReact18
+
+function isShallowEqual(a: unknown, b: unknown): boolean {
+  if (Object.is(a, b)) return true
+  const isPlain = (value: unknown): boolean =>
+    Array.isArray(value) || (value as Record<string, unknown> | undefined)?.constructor === Object
+  if (!isPlain(a) || !isPlain(b)) return false
+  const [left, right] = [a, b] as [Record<string, unknown>, Record<string, unknown>]
+  return Object.keys({ ...left, ...right }).every((key) => left[key] === right[key])
+}
+
+/** Renders again only when the selected value, or one of its own fields, has changed. */
+export function useSlice<Slice>(select: (state: State) => Slice): Slice {
+  const store = useStore()
+  const last = useRef<{ slice: Slice } | undefined>(undefined)
+  let selectedFrom: State | undefined
+  let current: { slice: Slice }
+
+  function get(state: State): Slice {
+    if (state !== selectedFrom) {
+      const slice = select(state)
+      current = last.current && isShallowEqual(last.current.slice, slice) ? last.current : { slice }
+      last.current = current
+      selectedFrom = state
+    }
+    return current.slice
+  }
+
+  return useSnapshot(
+    store.subscribe,
+    () => get(store.state),
+    () => get(store.initialState),
+  )
+}

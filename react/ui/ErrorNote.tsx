@@ -1,0 +1,36 @@
+import type { ReactElement } from 'react'
+import React from 'react'
+
+import { HEADER_TEXT } from '../core/messages/header'
+import { Button } from './Button'
+import { useHandles } from './handles'
+import { Icon } from './Icon'
+import { useText } from './language'
+import { ALERT } from './overlayIcons'
+
+export interface ShownError {
+  message: string
+  /** Present when trying again may help. */
+  onRetry?: () => void
+}
+
+/** Stays in the page while empty: a live region must exist before it is filled. */
+export function ErrorNote({ id, error }: { id?: string; error?: ShownError }): ReactElement {
+  const cx = useHandles()
+  const t = useText(HEADER_TEXT)
+  return (
+    <div className={error ? cx('dp-ui-error', 'errorMessage') : 'dp-ui-hidden'}>
+      {error && <Icon shape={ALERT} />}
+      <div>
+        <p id={id} role="alert">
+          {error?.message}
+        </p>
+        {error?.onRetry && (
+          <Button variant="link" onClick={error.onRetry}>
+            {t('retry')}
+          </Button>
+        )}
+      </div>
+    </div>
+  )
+}

@@ -1,0 +1,85 @@
+import type { ReactElement, SyntheticEvent } from 'react'
+import React, { useMemo, useState } from 'react'
+
+import { DIALOG_TEXT } from '../core/messages/dialogs'
+import type { NamedPlace } from '../core/state'
+import { createTextSearch } from '../core/textSearch'
+import type { ShownError } from './ErrorNote'
+import { ErrorNote } from './ErrorNote'
+import { useHandles } from './handles'
+import { Icon, SPINNER } from './Icon'
+import { useLocale, useText } from './language'
+import { CHECK } from './overlayIcons'
+import { SearchField } from './SearchField'
+import { useUniqueId } from './useUniqueId'
+
+interface PlacePickerProps {
+  places: NamedPlace[]
+  current?: NamedPlace
+  /** The code that is being applied. */
+  busyCode?: string
+  error?: ShownError
+  onPick(code: string): void
+}
+
+const MAX_SHOWN = 50
+
+/** Stands in for the postal code field where shoppers know their district and not its code. */
+export function PlacePicker({
+  places,
+  current,
+  busyCode,
+  error,
+  onPick,
+}: PlacePickerProps): ReactElement {
+  const cx = useHandles()
+  const t = useText(DIALOG_TEXT)
+  const locale = useLocale()
+  const errorId = useUniqueId()
+  const [query, setQuery] = useState('')
+  const search = useMemo(() => createTextSearch(places, (place) => String(place.label)), [places])
+  const matches = search(query)
+
+  function submit(event: SyntheticEvent): void {
+    event.preventDefault()
+    event.stopPropagation()
+    const [only, another] = matches
+    if (only && !another) onPick(only.code)
+  }
+
+  return (
+    <form className="dp-ui-stack dp-ui-tight" onSubmit={submit}>
+      <SearchField
+        label={t('places.label')}
+        handle="postalCodeInputContainer"
+        query={query}
+        onChange={setQuery}
+        result={t('places.count', { count: matches.length.toLocaleString(locale) })}
+        describedBy={errorId}
+        takesFocus
+      />
+      <ErrorNote id={errorId} error={error} />
+      <ul className="dp-ui-places">
+        {matches.slice(0, MAX_SHOWN).map((place, index) => (
+          <li key={index}>
+            <button
+              type="button"
+              className={cx('dp-ui-place', 'placePickerOption', place === current && 'selected')}
+              aria-current={place === current}
+              onClick={() => onPick(place.code)}
+            >
+              {place.label}
+              {place.code === busyCode ? (
+                <Icon shape={SPINNER} />
+              ) : (
+                place === current && <Icon shape={CHECK} />
+              )}
+            </button>
+          </li>
+        ))}
+      </ul>
+      {!matches.length && <p className="dp-ui-muted">{t('places.none')}</p>}
+      {matches.length > MAX_SHOWN && <p className="dp-ui-fine">{t('places.more')}</p>}
+    </form>
+  )
+}

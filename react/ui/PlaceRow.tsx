@@ -1,0 +1,60 @@
+import type { ReactElement, ReactNode } from 'react'
+import React, { useEffect, useRef, useState } from 'react'
+
+import { DIALOG_TEXT } from '../core/messages/dialogs'
+import { Button } from './Button'
+import { Icon, PIN } from './Icon'
+import { useText } from './language'
+
+interface PlaceRowProps {
+  /** With no place yet, the form shows at once. */
+  label?: string
+  /** Changes when a code has been applied, which folds the form away. */
+  revision: unknown
+  /** Keeps the form in view, as while it has an error to show. */
+  isHeldOpen?: boolean
+  onCancel?: () => void
+  /** The form that changes the place. */
+  children: ReactNode
+}
+
+/** The shopper's place, and the way to change it without leaving the dialog. */
+export function PlaceRow({
+  label,
+  revision,
+  isHeldOpen,
+  onCancel,
+  children,
+}: PlaceRowProps): ReactElement {
+  const t = useText(DIALOG_TEXT)
+  const root = useRef<HTMLDivElement>(null)
+  const [opened, setOpened] = useState<{ revision: unknown }>()
+  const isEditing = !!isHeldOpen || (!!opened && opened.revision === revision)
+
+  useEffect(() => {
+    if (!opened) return
+    const input = root.current?.querySelector('input')
+    ;(input ?? root.current?.querySelector('button'))?.focus()
+    input?.select()
+  }, [opened, isEditing])
+
+  function toggle(): void {
+    if (isEditing) onCancel?.()
+    setOpened(isEditing ? undefined : { revision })
+  }
+
+  return (
+    <div ref={root} className="dp-ui-place-row dp-ui-stack dp-ui-tight">
+      {label && (
+        <div className="dp-ui-place-line">
+          <Icon shape={PIN} />
+          <bdi className="dp-ui-place-name">{label}</bdi>
+          <Button variant="link" aria-expanded={isEditing} onClick={toggle}>
+            {t(isEditing ? 'cancel' : 'location.change')}
+          </Button>
+        </div>
+      )}
+      {(isEditing || !label) && children}
+    </div>
+  )
+}

@@ -1,0 +1,54 @@
+import type { ReactElement } from 'react'
+import React from 'react'
+
+import type { Handle } from '../core/handles'
+import { useHandles } from './handles'
+import { Icon } from './Icon'
+import { SEARCH } from './overlayIcons'
+import { useUniqueId } from './useUniqueId'
+
+interface SearchFieldProps {
+  label: string
+  handle: Handle
+  query: string
+  onChange(query: string): void
+  /** What the search found, for those who cannot see the list change. */
+  result: string
+  takesFocus?: boolean
+  describedBy?: string
+}
+
+export function SearchField({
+  label,
+  handle,
+  query,
+  onChange,
+  ...props
+}: SearchFieldProps): ReactElement {
+  const cx = useHandles()
+  const id = useUniqueId()
+  return (
+    <div>
+      <label className="dp-ui-label" htmlFor={id}>
+        {label}
+      </label>
+      <div className={cx('dp-ui-field dp-ui-search', handle)}>
+        <Icon shape={SEARCH} />
+        <input
+          id={id}
+          className="dp-ui-input"
+          type="search"
+          autoComplete="off"
+          spellCheck={false}
+          data-autofocus={props.takesFocus || undefined}
+          aria-describedby={props.describedBy}
+          value={query}
+          onChange={(event) => onChange(event.target.value)}
+        />
+      </div>
+      <p className="dp-ui-hidden" role="status">
+        {query && props.result}
+      </p>
+    </div>
+  )
+}

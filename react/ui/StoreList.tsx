@@ -1,0 +1,114 @@
+import type { ReactElement } from 'react'
+import React, { useMemo, useRef, useState } from 'react'
+
+import { DIALOG_TEXT } from '../core/messages/dialogs'
+import { HEADER_TEXT } from '../core/messages/header'
+import { findPickup } from '../core/pickups'
+import { createTextSearch } from '../core/textSearch'
+import type { Pickup } from '../core/types'
+import { Button } from './Button'
+import { useHandles } from './handles'
+import { useLocale, useText } from './language'
+import { SearchField } from './SearchField'
+import type { StoreRowOptions } from './StoreRow'
+import { StoreRow } from './StoreRow'
+import { useUniqueId } from './useUniqueId'
+
+interface StoreListProps extends StoreRowOptions {
+  pickups: Pickup[]
+  selectedId?: string
+  lastUsedId?: string
+  checkedId?: string
+  onCheck(pickup: Pickup | undefined): void
+}
+
+const PAGE_SIZE = 30
+/** A list that fits on a screen needs no search. */
+const MIN_SEARCHABLE = 5
+
+function getSearchText({ pickupPoint: { friendlyName, address } }: Pickup): string {
+  return [friendlyName, address.street, address.neighborhood, address.city].join(' ')
+}
+
+/** Renders a page at a time, however many stores there are. The search covers them all. */
+export function StoreList({
+  pickups,
+  selectedId,
+  lastUsedId,
+  checkedId,
+  onCheck,
+  ...options
+}: StoreListProps): ReactElement {
+  const cx = useHandles()
+  const t = useText({ ...HEADER_TEXT, ...DIALOG_TEXT })
+  const locale = useLocale()
+  const groupName = useUniqueId()
+  const group = useRef<HTMLDivElement>(null)
+  const [query, setQuery] = useState('')
+  const [limit, setLimit] = useState(PAGE_SIZE)
+
+  const own = findPickup(pickups, selectedId ?? lastUsedId)
+  const search = useMemo(
+    () =>
+      createTextSearch(
+        own ? [own, ...pickups.filter((other) => other !== own)] : pickups,
+        getSearchText,
+      ),
+    [pickups, own],
+  )
+  const matches = search(query)
+
+  function changeQuery(next: string): void {
+    setQuery(next)
+    setLimit(PAGE_SIZE)
+    // Nobody should confirm a store that they can no longer see.
+    if (!findPickup(search(next).slice(0, PAGE_SIZE), checkedId)) onCheck(undefined)
+  }
+
+  function showMore(): void {
+    setLimit(limit + PAGE_SIZE)
+    // The button moves down or goes away, so the focus carries on at the first new store.
+    setTimeout(() => group.current?.querySelectorAll('input')[limit]?.focus())
+  }
+
+  return (
+    <>
+      {pickups.length >= MIN_SEARCHABLE && (
+        <SearchField
+          label={t('stores.search')}
+          handle="pickupPointSearch"
+          query={query}
+          onChange={changeQuery}
+          result={t('stores.count', { count: matches.length.toLocaleString(locale) })}
+        />
+      )}
+      {matches.length ? (
+        <div
+          ref={group}
+          className={cx('dp-ui-stack dp-ui-tight', 'pickupPointList')}
+          role="radiogroup"
+          aria-label={t('stores.list')}
+        >
+          {matches.slice(0, limit).map((pickup) => (
+            <StoreRow
+              {...options}
+              key={pickup.pickupPoint.id}
+              pickup={pickup}
+              groupName={groupName}
+              tag={pickup === own ? t(selectedId ? 'store.label' : 'stores.lastUsed') : undefined}
+              isChecked={pickup.pickupPoint.id === checkedId}
+              onCheck={() => onCheck(pickup)}
+            />
+          ))}
+        </div>
+      ) : (
+        <p className="dp-ui-empty">{t('stores.noMatch')}</p>
+      )}
+      {matches.length > limit && (
+        <Button variant="secondary" onClick={showMore}>
+          {t('stores.more')}
+        </Button>
+      )}
+    </>
+  )
+}

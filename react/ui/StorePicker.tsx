@@ -1,0 +1,123 @@
+import type { KeyboardEvent, ReactElement, ReactNode } from 'react'
+import React, { useState } from 'react'
+
+import { DIALOG_TEXT } from '../core/messages/dialogs'
+import { findPickup } from '../core/pickups'
+import type { Stores } from '../core/state'
+import type { Pickup } from '../core/types'
+import { Button } from './Button'
+import type { ShownError } from './ErrorNote'
+import { ErrorNote } from './ErrorNote'
+import { useHandles } from './handles'
+import { Icon, STORE } from './Icon'
+import { useLocale, useText } from './language'
+import { StoreList } from './StoreList'
+import type { StoreRowOptions } from './StoreRow'
+
+interface StorePickerProps extends StoreRowOptions {
+  stores: Stores
+  /** Why the list could not be loaded. */
+  loadError: ShownError
+  selectedId?: string
+  lastUsedId?: string
+  isBusy?: boolean
+  /** Why the last choice was not applied. */
+  error?: ShownError
+  onCheck?: (pickup: Pickup) => void
+  onChoose(pickup: Pickup): void
+  onClear?: () => void
+  /** Offered when there are no stores. */
+  onDelivery?: () => void
+  /** Above the list. */
+  header: ReactNode
+  /** Below the buttons. */
+  footer?: ReactNode
+}
+
+/** The body and the action bar of a store dialog. */
+export function StorePicker(props: StorePickerProps): ReactElement {
+  const { stores, selectedId, lastUsedId, onClear, onDelivery } = props
+  const cx = useHandles()
+  const t = useText(DIALOG_TEXT)
+  const locale = useLocale()
+  const [checkedId, setCheckedId] = useState(selectedId ?? lastUsedId)
+  const [wasConfirmedEmpty, setWasConfirmedEmpty] = useState(false)
+  const checked = findPickup(stores.list, checkedId)
+  const hasStores = stores.list.length > 0
+  const isEmpty = stores.status === 'loaded' && !hasStores
+
+  function check(pickup: Pickup | undefined): void {
+    setCheckedId(pickup?.pickupPoint.id)
+    setWasConfirmedEmpty(false)
+    if (pickup) props.onCheck?.(pickup)
+  }
+
+  function confirm(): void {
+    setWasConfirmedEmpty(!checked)
+    if (checked) props.onChoose(checked)
+  }
+
+  function confirmOnEnter({ key, target }: KeyboardEvent): void {
+    if (key === 'Enter' && (target as HTMLInputElement).type === 'radio') confirm()
+  }
+
+  const count = t('stores.count', { count: stores.list.length.toLocaleString(locale) })
+  return (
+    <>
+      {/* eslint-disable-next-line jsx-a11y/no-static-element-interactions -- the keys come from the radio buttons */}
+      <div className="dp-ui-dialog-body dp-ui-stack" onKeyDown={confirmOnEnter}>
+        {props.header}
+        <p className="dp-ui-hidden" role="status">
+          {stores.status === 'loading' ? t('stores.loading') : stores.status === 'loaded' && count}
+        </p>
+        {stores.status === 'loading' && <div className="dp-ui-skeleton" />}
+        <ErrorNote error={stores.status === 'failed' ? props.loadError : undefined} />
+        {isEmpty && (
+          <div className={cx('dp-ui-empty', 'noPickupPointStateContent')}>
+            <Icon shape={STORE} />
+            <p>{t('stores.none')}</p>
+            {onDelivery && (
+              <Button variant="primary" isBusy={props.isBusy} onClick={onDelivery}>
+                {t('stores.useDelivery')}
+              </Button>
+            )}
+          </div>
+        )}
+        {hasStores && (
+          <StoreList
+            pickups={stores.list}
+            country={props.country}
+            timeZone={props.timeZone}
+            selectedId={selectedId}
+            lastUsedId={lastUsedId}
+            checkedId={checkedId}
+            onCheck={check}
+          />
+        )}
+      </div>
+      <div className="dp-ui-dialog-foot dp-ui-stack dp-ui-tight">
+        <ErrorNote error={wasConfirmedEmpty ? { message: t('stores.chooseFirst') } : props.error} />
+        {(hasStores || onClear) && (
+          <div className={cx('dp-ui-actions', 'updateButtonContainer')}>
+            {onClear && (
+              <Button variant="secondary" handle="clearButton" onClick={onClear}>
+                {t('stores.clear')}
+              </Button>
+            )}
+            {hasStores && (
+              <Button
+                variant="primary"
+                handle="updateButton"
+                isBusy={props.isBusy}
+                onClick={confirm}
+              >
+                {t('stores.confirm')}
+              </Button>
+            )}
+          </div>
+        )}
+        {props.footer}
+      </div>
+    </>
+  )
+}

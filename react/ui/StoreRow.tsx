@@ -1,0 +1,103 @@
+import type { ReactElement } from 'react'
+import React, { useState } from 'react'
+
+import { formatDistance } from '../core/distance'
+import { DIALOG_TEXT } from '../core/messages/dialogs'
+import type { Pickup, PickupAddress } from '../core/types'
+import { Button } from './Button'
+import { useHandles } from './handles'
+import { useLocale, useText } from './language'
+import { TodayHours, WeekHours } from './StoreHours'
+
+export interface StoreRowOptions {
+  country: string
+  timeZone?: string
+}
+
+interface StoreRowProps extends StoreRowOptions {
+  pickup: Pickup
+  groupName: string
+  /** Why the store leads the list. */
+  tag?: string
+  isChecked: boolean
+  onCheck(): void
+}
+
+/** Countries that write the number before the street. */
+const NUMBER_FIRST = ['AUS', 'CAN', 'FRA', 'GBR', 'IRL', 'NZL', 'PRI', 'USA', 'VIR', 'ZAF']
+
+export function formatAddress(
+  { street, number, neighborhood, city }: PickupAddress,
+  country: string,
+): string {
+  const line = (NUMBER_FIRST.includes(country) ? [number, street] : [street, number]).filter(
+    Boolean,
+  )
+  return [line.join(' '), neighborhood, city].filter(Boolean).join(', ')
+}
+
+function StoreDetails({ pickup, country, timeZone }: StoreRowProps): ReactElement {
+  const t = useText(DIALOG_TEXT)
+  const [showsWeek, setShowsWeek] = useState(false)
+  const { address, businessHours: hours = [] } = pickup.pickupPoint
+  const destination = [formatAddress(address, country), address.state, address.postalCode].filter(
+    Boolean,
+  )
+  return (
+    <div className="dp-ui-store-details">
+      <div className="dp-ui-links">
+        {hours.length > 0 && (
+          <Button variant="link" aria-expanded={showsWeek} onClick={() => setShowsWeek(!showsWeek)}>
+            {t('hours.week')}
+          </Button>
+        )}
+        {address.street && (
+          <a
+            className="dp-ui-button dp-ui-link-button"
+            href={`https://www.google.com/maps/dir/?api=1&destination=${encodeURIComponent(destination.join(', '))}`}
+            target="_blank"
+            rel="noopener noreferrer"
+            title={t('opensNewTab')}
+          >
+            {t('stores.directions')}
+          </a>
+        )}
+      </div>
+      {showsWeek && <WeekHours hours={hours} timeZone={timeZone} />}
+    </div>
+  )
+}
+
+/** Only the checked row has links, which keeps the list a single stop for the Tab key. */
+export function StoreRow(props: StoreRowProps): ReactElement {
+  const { pickup, country, isChecked } = props
+  const { friendlyName, address, businessHours = [] } = pickup.pickupPoint
+  const cx = useHandles()
+  const locale = useLocale()
+  const own = cx('dp-ui-store', 'pickupPointItem')
+  return (
+    <div className={isChecked ? cx(own, 'pickupPointItemSelected') : own} data-checked={isChecked}>
+      <label className="dp-ui-store-main">
+        <input
+          className="dp-ui-radio"
+          type="radio"
+          name={props.groupName}
+          checked={isChecked}
+          onChange={props.onCheck}
+        />
+        <span className="dp-ui-store-name" title={friendlyName}>
+          <bdi className={isChecked ? undefined : 'dp-ui-truncate'}>{friendlyName}</bdi>{' '}
+          {props.tag && <span className="dp-ui-tag">{props.tag}</span>}
+        </span>{' '}
+        <span className="dp-ui-distance">
+          {pickup.distance !== undefined && formatDistance(pickup.distance, country, locale)}
+        </span>{' '}
+        <span className="dp-ui-address">
+          <bdi>{formatAddress(address, country)}</bdi>
+        </span>{' '}
+        <TodayHours hours={businessHours} timeZone={props.timeZone} />
+      </label>
+      {isChecked && <StoreDetails {...props} />}
+    </div>
+  )
+}

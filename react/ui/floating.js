@@ -1,0 +1,12 @@
+// TypeScript 3.9 cannot parse this library's types, so floating.d.ts describes what we use of it.
+export {
+  arrow,
+  autoUpdate,
+  FloatingFocusManager,
+  FloatingOverlay,
+  FloatingPortal,
+  offset,
+  shift,
+  useDismiss,
+  useFloating,
+} from '@floating-ui/react'

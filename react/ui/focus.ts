@@ -1,0 +1,50 @@
+import { useLayoutEffect } from 'react'
+
+import { isShown } from './dom'
+
+/** Where the focus was before the first of a run of dialogs, each handing over to the next. */
+let origin: { opener: Element | null; fallback: string } | undefined
+let pendingReturn: number | undefined
+
+function returnFocus(): void {
+  const { opener, fallback } = origin ?? {}
+  origin = undefined
+  const triggers = Array.from(document.querySelectorAll('[data-dp-trigger]')).reverse()
+  // A required dialog has no opener, Safari does not focus buttons, and a badge may be gone.
+  const target = [
+    opener !== document.body && opener?.isConnected ? opener : null,
+    ...triggers.filter((trigger) => trigger.getAttribute('data-dp-trigger') === fallback),
+    ...triggers,
+  ].find(isShown) as HTMLElement | undefined
+  if (document.activeElement === document.body) target?.focus()
+}
+
+/** Once no dialog is left, focus returns to the opener, or else to a trigger of this type. */
+export function useReturnFocus(fallback: string): void {
+  useLayoutEffect(() => {
+    clearTimeout(pendingReturn)
+    origin = origin ?? { opener: document.activeElement, fallback }
+    return () => {
+      pendingReturn = window.setTimeout(returnFocus)
+    }
+  }, [fallback])
+}
+
+function focusInside(panel: HTMLElement): void {
+  const target = panel.querySelector<HTMLElement>('[data-autofocus]') ?? panel
+  target.focus()
+  if (target instanceof HTMLInputElement) target.select()
+}
+
+/** Moves the focus into the panel, and back whenever the control that has it is removed. */
+export function useFocusInside(panel: HTMLElement | null, isEnabled = true): void {
+  useLayoutEffect(() => {
+    if (!panel || !isEnabled) return undefined
+    if (!panel.contains(document.activeElement)) focusInside(panel)
+    const observer = new MutationObserver(() => {
+      if (document.activeElement === document.body) focusInside(panel)
+    })
+    observer.observe(panel, { childList: true, subtree: true })
+    return () => observer.disconnect()
+  }, [panel, isEnabled])
+}
