@@ -1,0 +1,25 @@
+import { defineConfig } from '@playwright/test'
+
+import { getLaunchOptions } from './test/support/chromium'
+
+/** Set TEST_PORT to run several suites at once. */
+const port = Number(process.env.TEST_PORT ?? 4273)
+const baseURL = `http://127.0.0.1:${port}`
+const demo = `--config demo/vite.config.ts --outDir ../.cache/demo-${port} --logLevel warn`
+
+export default defineConfig({
+  testDir: 'test/browser',
+  outputDir: `test-results/${port}`,
+  fullyParallel: true,
+  forbidOnly: true,
+  workers: 2,
+  timeout: 90_000,
+  expect: { timeout: 15_000 },
+  reporter: 'dot',
+  use: { baseURL, launchOptions: getLaunchOptions() },
+  webServer: {
+    command: `vite build ${demo} --emptyOutDir && vite preview ${demo} --port ${port} --strictPort`,
+    url: baseURL,
+    timeout: 180_000,
+  },
+})
