@@ -1,7 +1,8 @@
 import { setTimeout as sleep } from 'node:timers/promises'
 import type { Handler } from 'hono'
 import { HTTPException } from 'hono/http-exception'
-import { htmlPage, parseJson } from './http'
+import { parseJson } from '../json'
+import { htmlPage } from './http'
 import type { Browser, SandboxContext, SandboxEnv } from './state'
 import type { Endpoint, FaultRule, LoggedRequest } from './types'
 

@@ -1,6 +1,7 @@
 import { randomUUID } from 'node:crypto'
 import { HTTPException } from 'hono/http-exception'
 import type { ContentfulStatusCode } from 'hono/utils/http-status'
+import { parseJson } from '../json'
 import type { SandboxContext } from './state'
 
 export type Json = Record<string, unknown>
@@ -55,14 +56,6 @@ export async function bodyOf(c: SandboxContext): Promise<Json> {
   const body = parseJson((await c.req.text()) || '{}')
   if (!isObject(body)) throw badRequest('The body must be a JSON object.')
   return body
-}
-
-export function parseJson(text: string): unknown {
-  try {
-    return JSON.parse(text)
-  } catch {
-    return undefined
-  }
 }
 
 /** Writes the value as it is: VTEX does not percent-encode its cookies. */

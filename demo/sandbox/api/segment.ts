@@ -1,4 +1,5 @@
-import { fieldsOf, parseJson, textOf, type Json } from '../http'
+import { parseJson } from '../../json'
+import { fieldsOf, textOf, type Json } from '../http'
 import { toPoint } from '../logistics/geo'
 import { createHashes } from '../logistics/hashes'
 import type { Shop } from '../data/shops'

@@ -1,0 +1,87 @@
+import { parseJson } from './json'
+
+/** The blocks, by the short names that URLs use. */
+export const BLOCKS = {
+  location: { name: 'shopper-location-setter', component: 'ShopperLocationSetter' },
+  method: { name: 'shipping-method-selector', component: 'ShippingMethodSelector' },
+  pickup: { name: 'pickup-point-selector', component: 'PickupPointSelector' },
+  badges: { name: 'availability-badges', component: 'AvailabilityBadges' },
+} as const
+
+export type BlockId = keyof typeof BLOCKS
+export const BLOCK_IDS = Object.keys(BLOCKS) as BlockId[]
+export const HEADER_BLOCKS: BlockId[] = ['location', 'method', 'pickup']
+
+/** Settings with a fixed set of values. The first is the default. */
+export const CHOICES = {
+  shop: ['br', 'us'],
+  theme: ['light', 'dark', 'brand'],
+  refresh: ['reload', 'in-place'],
+  geocoder: ['sandbox', 'none'],
+  duplicate: ['false', 'true'],
+  strict: ['true', 'false'],
+} as const
+
+export type Props = Record<string, unknown>
+type Choices = { -readonly [Name in keyof typeof CHOICES]: (typeof CHOICES)[Name][number] }
+
+/** Everything that shapes the shop page. All of it comes from the URL. */
+export interface Settings extends Choices {
+  blocks: BlockId[]
+  props: Record<BlockId, Props>
+  locale: string
+  timeZone?: string
+  timeoutMs?: number
+}
+
+function oneOf<Value extends string>(name: string, value: string, known: readonly Value[]): Value {
+  if (known.includes(value as Value)) return value as Value
+  throw new Error(`The URL parameter "${name}" takes ${known.join(', ')}, not "${value}".`)
+}
+
+function readProps(params: URLSearchParams): Settings['props'] {
+  const props = Object.fromEntries(BLOCK_IDS.map((id) => [id, {}])) as Settings['props']
+  for (const [key, text] of params) {
+    const [block = '', prop] = key.split('.')
+    if (prop) props[oneOf(key, block, BLOCK_IDS)][prop] = parseJson(text) ?? text
+  }
+  return props
+}
+
+function readLocale(locale: string): string {
+  try {
+    return new Intl.Locale(locale).toString()
+  } catch {
+    throw new Error(`The URL parameter "locale" takes a tag such as pt-BR, not "${locale}".`)
+  }
+}
+
+/** Throws on a value that it does not know, so that a mistyped URL cannot pass for another. */
+export function readSettings(params: URLSearchParams): Settings {
+  const choices = Object.entries(CHOICES).map(([name, known]) => [
+    name,
+    oneOf<string>(name, params.get(name) ?? known[0], known),
+  ])
+  const blocks = params.get('blocks')?.split(',').filter(Boolean) ?? BLOCK_IDS
+  return {
+    ...(Object.fromEntries(choices) as Choices),
+    blocks: blocks.map((id) => oneOf('blocks', id, BLOCK_IDS)),
+    props: readProps(params),
+    locale: readLocale(params.get('locale') ?? 'en'),
+    timeZone: params.get('timeZone') || undefined,
+    timeoutMs: Number(params.get('timeoutMs')) || undefined,
+  }
+}
+
+/** The parameters with these changes. Undefined removes one. */
+export function withParams(
+  params: URLSearchParams,
+  changes: Record<string, string | undefined>,
+): URLSearchParams {
+  const next = new URLSearchParams(params)
+  for (const [name, value] of Object.entries(changes)) {
+    if (value === undefined) next.delete(name)
+    else next.set(name, value)
+  }
+  return next
+}

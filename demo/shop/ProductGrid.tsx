@@ -1,0 +1,44 @@
+import React, { type ReactElement } from 'react'
+import { AddToCart } from './AddToCart'
+import { ProductBadges } from './blocks'
+import { Price } from './Price'
+import { leadingSku, type Product } from './products'
+import { linkTo } from './storefront'
+
+function ProductCard({ product }: { product: Product }): ReactElement {
+  const sku = leadingSku(product)
+  const { Price: price, ListPrice: listPrice } = sku.sellers[0].commertialOffer
+  return (
+    <li className="card">
+      {/* The badges are inside the link, as in most VTEX themes. */}
+      <a href={linkTo({ product: product.linkText })}>
+        <img src={sku.images[0].imageUrl} alt="" width={400} height={400} loading="lazy" />
+        <h2>{product.productName}</h2>
+        {listPrice > price && <span className="tag">Sale</span>}
+        <Price sku={sku} />
+        <ProductBadges product={product} />
+      </a>
+      <AddToCart product={product} sku={sku} className="button" />
+    </li>
+  )
+}
+
+export function ProductGrid({ products }: { products: Product[] }): ReactElement {
+  return (
+    <ul className="grid" aria-label="Products">
+      {products.map((product) => (
+        <ProductCard key={product.productId} product={product} />
+      ))}
+    </ul>
+  )
+}
+
+export function GridPlaceholder(): ReactElement {
+  return (
+    <div className="grid" aria-hidden="true">
+      {Array.from({ length: 12 }, (_, index) => (
+        <div key={index} className="placeholder" />
+      ))}
+    </div>
+  )
+}

@@ -1,0 +1,70 @@
+import { DeliveryPromiseProvider, type DeliveryPromiseEvent } from 'delivery-promise-components'
+import React, { useReducer, type ReactElement } from 'react'
+import type { Catalogue } from '../languages'
+import { CartProvider } from './cart'
+import { CartDrawer } from './CartDrawer'
+import { sandboxGeocoder } from './geocoder'
+import { Header } from './Header'
+import { logAction, logEvent, StateReporter } from './instruments'
+import { Listing } from './Listing'
+import { ProductPage } from './ProductPage'
+import { pageParam, StorefrontContext, type Storefront } from './storefront'
+import { RefreshContext } from './useSearch'
+
+interface ShopProps {
+  storefront: Storefront
+  messages: Record<string, Catalogue>
+}
+
+const CART_EVENTS = ['choiceApplied', 'choiceAdopted', 'itemsRemoved', 'itemsAdded', 'problem']
+const increment = (count: number): number => count + 1
+
+export function Shop({ storefront, messages }: ShopProps): ReactElement {
+  const { settings, backend, shop, brand } = storefront
+  const [refreshes, refresh] = useReducer(increment, 0)
+  const [cartVersion, rereadCart] = useReducer(increment, 0)
+  const slug = pageParam('product')
+
+  function onEvent(event: DeliveryPromiseEvent): void {
+    logEvent(event)
+    if (CART_EVENTS.includes(event.type)) rereadCart()
+  }
+
+  return (
+    <DeliveryPromiseProvider
+      backend={backend}
+      locale={settings.locale}
+      messages={messages}
+      currency={shop.currency}
+      timeZone={settings.timeZone}
+      geocoder={settings.geocoder === 'sandbox' ? sandboxGeocoder : undefined}
+      onRefresh={settings.refresh === 'in-place' ? refresh : undefined}
+      onEvent={onEvent}
+      onAction={logAction}
+    >
+      <StateReporter />
+      <StorefrontContext value={storefront}>
+        <RefreshContext value={refreshes}>
+          <CartProvider version={cartVersion}>
+            <div className="shop" lang="en">
+              <a className="skip-link" href="#main">
+                Skip to content
+              </a>
+              <Header />
+              <main id="main" className="page">
+                {slug ? <ProductPage slug={slug} /> : <Listing />}
+              </main>
+              <footer className="footer">
+                <p className="page" dir="auto">
+                  {brand} is a fictional shop. Its stores and stock are made up, and its postal
+                  codes are approximate.
+                </p>
+              </footer>
+              <CartDrawer />
+            </div>
+          </CartProvider>
+        </RefreshContext>
+      </StorefrontContext>
+    </DeliveryPromiseProvider>
+  )
+}

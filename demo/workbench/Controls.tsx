@@ -1,0 +1,111 @@
+import React, { type ReactElement } from 'react'
+import { parseJson } from '../json'
+import { BLOCK_IDS, BLOCKS, type BlockId, type Settings } from '../settings'
+import { Checkbox, Select, TextField } from './fields'
+import { defaultOf, propSchemasOf, translate, type PropSchema } from './schemas'
+
+export interface ControlsProps {
+  settings: Settings
+  onChange(name: string, value: string): void
+}
+
+interface PropControlProps {
+  name: string
+  schema: PropSchema
+  value: unknown
+  onChange(text: string): void
+}
+
+function PropControl({
+  name,
+  schema,
+  value = defaultOf(schema),
+  onChange,
+}: PropControlProps): ReactElement {
+  const row = { label: translate(schema.title) ?? name, hint: translate(schema.description) }
+  if (schema.type === 'boolean') {
+    return <Checkbox {...row} value={value === true} onChange={(isOn) => onChange(String(isOn))} />
+  }
+  if (schema.enum) {
+    const options = schema.enum.map(
+      (option, index) => [option, translate(schema.enumNames?.[index]) ?? option] as const,
+    )
+    return <Select {...row} options={options} value={String(value)} onChange={onChange} />
+  }
+  if (schema.type === 'string') {
+    // Text that would read as JSON, such as 12, is quoted so that it stays text.
+    const change = (text: string): void =>
+      onChange(parseJson(text) === undefined ? text : JSON.stringify(text))
+    return <TextField {...row} value={String(value ?? '')} onChange={change} />
+  }
+  const findProblem = (text: string): string | undefined => {
+    const parsed = parseJson(text)
+    const type = Array.isArray(parsed) ? 'array' : typeof parsed
+    return type === schema.type ? undefined : `Write a JSON ${schema.type}.`
+  }
+  const text = value ? JSON.stringify(value) : ''
+  return (
+    <TextField
+      {...row}
+      value={text}
+      placeholder={`JSON ${schema.type}`}
+      findProblem={findProblem}
+      onChange={onChange}
+    />
+  )
+}
+
+function BlockControls({ id, settings, onChange }: ControlsProps & { id: BlockId }): ReactElement {
+  const isShown = settings.blocks.includes(id)
+  const toggle = (): void =>
+    onChange(
+      'blocks',
+      BLOCK_IDS.filter((other) => settings.blocks.includes(other) !== (other === id)).join(),
+    )
+
+  return (
+    <fieldset>
+      <legend>
+        <Checkbox label={BLOCKS[id].name} value={isShown} onChange={toggle} />
+      </legend>
+      {isShown &&
+        propSchemasOf(id).map(([name, schema]) => (
+          <PropControl
+            key={name}
+            name={name}
+            schema={schema}
+            value={settings.props[id][name]}
+            onChange={(text) => onChange(`${id}.${name}`, text)}
+          />
+        ))}
+    </fieldset>
+  )
+}
+
+export function Controls({ settings, onChange }: ControlsProps): ReactElement {
+  return (
+    <>
+      {BLOCK_IDS.map((id) => (
+        <BlockControls key={id} id={id} settings={settings} onChange={onChange} />
+      ))}
+      <fieldset>
+        <legend>Page</legend>
+        <Checkbox
+          label="Second header for phones"
+          value={settings.duplicate === 'true'}
+          onChange={(isOn) => onChange('duplicate', String(isOn))}
+        />
+        <Checkbox
+          label="Provider has a geocoder"
+          value={settings.geocoder === 'sandbox'}
+          onChange={(isOn) => onChange('geocoder', isOn ? 'sandbox' : 'none')}
+        />
+        <Checkbox
+          label="StrictMode"
+          value={settings.strict === 'true'}
+          onChange={(isOn) => onChange('strict', String(isOn))}
+        />
+      </fieldset>
+    </>
+  )
+}

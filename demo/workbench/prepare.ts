@@ -1,0 +1,48 @@
+import { writeChoiceToFacets } from '../../react/core/facets'
+import { CHOICE_COOKIE, encodeChoice, SHIPPING_INFO_COOKIE } from '../../react/core/memory/cookies'
+import type { Choice } from '../../react/core/types'
+import { createControl } from '../sandbox/client'
+import { findRegion } from '../sandbox/data/regions'
+import { SHOPS } from '../sandbox/data/shops'
+import { STORES } from '../sandbox/data/stores'
+import type { SandboxState, ShopId } from '../sandbox/types'
+import { CODES } from './codes'
+import type { Story } from './stories'
+
+export const control = createControl((path, init) => fetch(path, init))
+
+function savedChoice({ code, method }: NonNullable<Story['saved']>, shop: ShopId): Choice {
+  const zipcode = CODES[code][shop].replace('-', '')
+  const region = findRegion(shop, zipcode)
+  const store = method === 'pickup-in-point' ? STORES[shop][0] : undefined
+  return {
+    zipcode,
+    countryCode: SHOPS[shop].country,
+    city: region?.city,
+    geoCoordinates: region?.point,
+    method,
+    store: store && { id: `${SHOPS[shop].account}_${store.id}`, name: store.name },
+  }
+}
+
+/** Forgets all that the browser and the sandbox hold, and sets the story's scene. */
+export async function prepare(story: Story, shop: ShopId): Promise<SandboxState> {
+  await control.reset()
+  localStorage.clear()
+  sessionStorage.clear()
+  // By name: cookies ignore ports, so other apps on this host share them.
+  for (const name of [CHOICE_COOKIE, SHIPPING_INFO_COOKIE]) {
+    document.cookie = `${name}=;path=/;max-age=0`
+  }
+
+  const choice = story.saved && savedChoice(story.saved, shop)
+  if (choice) document.cookie = `${CHOICE_COOKIE}=${encodeChoice(choice)};path=/;samesite=lax`
+  for (const rule of story.faults ?? []) await control.addFault(rule)
+  if (story.syntheticStores) await control.changeStores({ shop, synthetic: story.syntheticStores })
+  return control.seed({
+    shop,
+    items: story.items,
+    facets: choice && writeChoiceToFacets('', choice),
+    address: choice && { postalCode: choice.zipcode, city: choice.city, isDisposable: true },
+  })
+}

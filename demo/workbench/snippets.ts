@@ -1,0 +1,84 @@
+import { LANGUAGES } from '../languages'
+import { SHOPS } from '../sandbox/data/shops'
+import { BLOCK_IDS, BLOCKS, HEADER_BLOCKS, type BlockId, type Settings } from '../settings'
+import { changedProps } from './schemas'
+
+const blocksOf = (settings: Settings): BlockId[] =>
+  BLOCK_IDS.filter((id) => settings.blocks.includes(id))
+
+/** The blocks of a VTEX IO theme that give these settings. */
+export function themeJson(settings: Settings): string {
+  const blocks = blocksOf(settings)
+  const header = blocks.filter((id) => HEADER_BLOCKS.includes(id)).map((id) => BLOCKS[id].name)
+  const theme: Record<string, object> = {}
+  if (header.length > 0) theme['header-row#delivery'] = { children: header }
+  if (blocks.includes('badges')) {
+    theme['product-summary.shelf'] = {
+      children: ['product-summary-image', 'product-summary-name', BLOCKS.badges.name],
+    }
+  }
+  for (const id of blocks) {
+    const props = changedProps(id, settings)
+    if (props.length > 0) theme[BLOCKS[id].name] = { props: Object.fromEntries(props) }
+  }
+  return JSON.stringify(theme, null, 2)
+}
+
+function attribute([name, value]: [string, unknown]): string {
+  if (value === true) return name
+  const isPlainText = typeof value === 'string' && !/["&\n]/.test(value)
+  return isPlainText ? `${name}="${value}"` : `${name}={${JSON.stringify(value)}}`
+}
+
+function openTag(name: string, attributes: string[], end: string, indent: string): string {
+  if (attributes.length < 2) return `${indent}<${[name, ...attributes].join(' ')}${end}`
+  const lines = [`<${name}`, ...attributes.map((text) => `  ${text}`), end.trim()]
+  return lines.map((line) => indent + line).join('\n')
+}
+
+/** The React code that gives these settings. */
+export function jsx(settings: Settings): string {
+  const { locale, refresh, timeZone } = settings
+  const { account, country } = SHOPS[settings.shop]
+  const blocks = blocksOf(settings)
+  const language = [locale, locale.split('-')[0]].find((name) => name && LANGUAGES.includes(name))
+  const hasMessages = language && language !== 'en'
+  const names = [
+    'createVtexBackend',
+    'DeliveryPromiseProvider',
+    ...blocks.map((id) => BLOCKS[id].component),
+  ]
+  const providerAttributes = [
+    'backend={backend}',
+    ...(locale === 'en' ? [] : [attribute(['locale', locale])]),
+    ...(hasMessages ? ['messages={messages}'] : []),
+    ...(timeZone ? [attribute(['timeZone', timeZone])] : []),
+    ...(refresh === 'in-place' ? ['onRefresh={refetchProducts}'] : []),
+  ]
+  const element = (id: BlockId): string => {
+    const own = HEADER_BLOCKS.includes(id) ? [] : ['product={product}']
+    const attributes = [...own, ...changedProps(id, settings).map(attribute)]
+    return openTag(BLOCKS[id].component, attributes, ' />', '    ')
+  }
+
+  return [
+    'import {',
+    ...names.map((name) => `  ${name},`),
+    "} from 'delivery-promise-components'",
+    ...(hasMessages
+      ? [`import messages from 'delivery-promise-components/messages/${language}.json'`]
+      : []),
+    "import 'delivery-promise-components/styles.css'",
+    '',
+    'const backend = createVtexBackend({',
+    `  account: '${account}',`,
+    `  country: '${country}',`,
+    '})',
+    '',
+    'const shop = (',
+    openTag('DeliveryPromiseProvider', providerAttributes, '>', '  '),
+    ...blocks.map(element),
+    '  </DeliveryPromiseProvider>',
+    ')',
+  ].join('\n')
+}

@@ -1,0 +1,208 @@
+import type { FaultRule, Seed } from '../sandbox/types'
+import type { CodeId } from './codes'
+
+export interface Story {
+  id: string
+  group: string
+  title: string
+  description: string
+  /** The shop page's URL parameters. */
+  params?: Record<string, string>
+  /** Codes to offer. By default, one of each main kind. */
+  hints?: CodeId[]
+  /** What the shopper chose on an earlier visit. */
+  saved?: { code: CodeId; method?: 'delivery' | 'pickup-in-point' }
+  items?: Seed['items']
+  faults?: FaultRule[]
+  syntheticStores?: number
+}
+
+function group(name: string, ...stories: Array<Omit<Story, 'group'>>): Story[] {
+  return stories.map((story) => ({ ...story, group: name }))
+}
+
+const DETECTOR = { 'location.showLocationDetectorButton': 'true' }
+const SERVICES = ['postalCode', 'sessionRead', 'sessionWrite', 'catalogCount', 'pickups'] as const
+
+export const STORIES: Story[] = [
+  ...group(
+    'Shop',
+    {
+      id: 'shop',
+      title: 'All blocks',
+      description:
+        'Enter a postal code, choose delivery or a store, and watch the products change.',
+      params: DETECTOR,
+    },
+    {
+      id: 'returning',
+      title: 'Returning shopper',
+      description: 'A code and a store were saved on an earlier visit. The page writes nothing.',
+      saved: { code: 'both', method: 'pickup-in-point' },
+    },
+    {
+      id: 'product',
+      title: 'Product page',
+      description: 'One product, looked up with the same location as the list.',
+      params: { product: 'cast-iron-casserole-rose' },
+      saved: { code: 'both' },
+    },
+    {
+      id: 'in-place',
+      title: 'Refresh in place',
+      description: 'The shop passes onRefresh and fetches its products again, with no page load.',
+      params: { refresh: 'in-place' },
+    },
+  ),
+  ...group(
+    'Each block',
+    {
+      id: 'location',
+      title: 'Location setter',
+      description: 'Asks for a postal code in a popover, or finds one from the browser’s location.',
+      params: { blocks: 'location', ...DETECTOR },
+    },
+    {
+      id: 'method',
+      title: 'Method selector',
+      description: 'Offers delivery or pickup. It needs a code, so this story starts with one.',
+      params: { blocks: 'method' },
+      saved: { code: 'both' },
+    },
+    {
+      id: 'pickup',
+      title: 'Pickup selector',
+      description: 'Lists the stores around the saved code, nearest first.',
+      params: { blocks: 'pickup' },
+      saved: { code: 'both' },
+    },
+    {
+      id: 'badges',
+      title: 'Availability badges',
+      description: 'Each card says how its product can reach you. A store’s name opens the list.',
+      params: { blocks: 'badges' },
+      saved: { code: 'both' },
+    },
+  ),
+  ...group(
+    'Required or optional',
+    {
+      id: 'both-optional',
+      title: 'Both optional',
+      description: 'Nothing blocks the shop. A new code refreshes it at once.',
+      params: { blocks: 'location,method,badges' },
+    },
+    {
+      id: 'location-required',
+      title: 'Location required',
+      description: 'A dialog stays until there is a code, and then the shop refreshes.',
+      params: { blocks: 'location,method,badges', 'location.required': 'true' },
+    },
+    {
+      id: 'method-required',
+      title: 'Method required',
+      description: 'A code leads straight to the method dialog. The refresh waits for that choice.',
+      params: { blocks: 'location,method,badges', 'method.required': 'true' },
+    },
+    {
+      id: 'both-required',
+      title: 'Both required',
+      description: 'The code, then the method, one dialog at a time, and one refresh at the end.',
+      params: {
+        blocks: 'location,method,badges',
+        'location.required': 'true',
+        'method.required': 'true',
+      },
+    },
+  ),
+  ...group(
+    'Variants',
+    {
+      id: 'only-pickup',
+      title: 'Only pickup',
+      description: 'The method block goes straight to the store list.',
+      params: { blocks: 'location,method,badges', 'method.shippingSelection': 'only-pickup' },
+      saved: { code: 'both' },
+    },
+    {
+      id: 'icons',
+      title: 'Icon mode',
+      description: 'Compact controls, for a header with little room.',
+      params: { 'location.mode': 'icon', 'method.mode': 'icon', 'pickup.mode': 'icon' },
+      saved: { code: 'both' },
+    },
+    {
+      id: 'two-headers',
+      title: 'Two headers',
+      description: 'A desktop and a mobile header are both mounted, yet only one dialog opens.',
+      params: { duplicate: 'true', 'location.required': 'true', 'method.required': 'true' },
+    },
+    {
+      id: 'dark',
+      title: 'Dark theme',
+      description: 'The blocks follow the shop through --dp-* custom properties alone.',
+      params: { theme: 'dark' },
+      saved: { code: 'both' },
+    },
+    {
+      id: 'brand',
+      title: 'Second brand',
+      description: 'Other colors, corners and type, from the same properties.',
+      params: { theme: 'brand' },
+      saved: { code: 'both' },
+    },
+  ),
+  ...group(
+    'Hard cases',
+    {
+      id: 'unavailable-items',
+      title: 'Unavailable items',
+      description:
+        'The armchair in the cart is delivery only, and the plant pickup only. Choose a method.',
+      saved: { code: 'both' },
+      items: [{ id: '11', quantity: 2 }, { id: '21' }, { id: '31' }],
+    },
+    {
+      id: 'gift',
+      title: 'A gift that stays',
+      description: 'Choose delivery. The plant is a gift that cannot be delivered or removed.',
+      saved: { code: 'both' },
+      items: [{ id: '11' }, { id: '41' }, { id: '31', isGift: true }],
+    },
+    {
+      id: 'no-stores',
+      title: 'No stores',
+      description: 'The saved code has delivery, but no store within 50 km.',
+      saved: { code: 'deliveryOnly' },
+    },
+    {
+      id: 'many-stores',
+      title: '3,000 stores',
+      description: 'Open the store list, and search it.',
+      saved: { code: 'both' },
+      syntheticStores: 3000,
+    },
+    {
+      id: 'odd-addresses',
+      title: 'Odd addresses',
+      description: 'Real places with a very long name, no coordinates or no city.',
+      saved: { code: 'longCity' },
+      hints: ['longCity', 'noCoordinates', 'noCity'],
+    },
+    {
+      id: 'slow',
+      title: 'Slow network',
+      description: 'Every request takes a second and a half.',
+      faults: [{ endpoint: '*', latency: 1500 }],
+    },
+    {
+      id: 'outage',
+      title: 'Outage',
+      description:
+        'A code is required, but the services are down. After two tries you can go on without.',
+      params: { 'location.required': 'true' },
+      faults: SERVICES.map((endpoint) => ({ endpoint, fault: 'status', status: 503 })),
+      hints: ['both'],
+    },
+  ),
+]
