@@ -1,0 +1,58 @@
+// Builds the npm package into dist/: one module per source file, so that bundlers can drop the rest.
+import { execFileSync } from 'node:child_process'
+import { copyFileSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { createRequire } from 'node:module'
+import { build } from 'vite'
+
+const SERVER_SAFE = /^(core\/|backend\/|npm\/core)/
+
+async function buildModules() {
+  await build({
+    configFile: false,
+    logLevel: 'warn',
+    oxc: { jsx: { runtime: 'classic' } },
+    build: {
+      // webpack 4 and its like do not transpile dependencies.
+      target: 'es2018',
+      minify: false,
+      lib: { entry: ['react/npm/index.ts', 'react/npm/core.ts'], formats: ['es'] },
+      rolldownOptions: {
+        external: ['react', 'react-dom', '@floating-ui/react', 'use-reducer-async'],
+        output: {
+          preserveModules: true,
+          preserveModulesRoot: 'react',
+          entryFileNames: '[name].js',
+          banner: ({ fileName }) => (SERVER_SAFE.test(fileName) ? '' : "'use client';"),
+        },
+      },
+    },
+  })
+}
+
+function buildTypes() {
+  const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc')
+  execFileSync(process.execPath, [tsc, '--project', 'tsconfig.build.json'], { stdio: 'inherit' })
+  // Node's module resolution wants the extensions that VTEX IO's builder does not take.
+  for (const file of readdirSync('dist', { recursive: true })) {
+    if (!file.endsWith('.d.ts')) continue
+    const text = readFileSync(`dist/${file}`, 'utf8')
+    writeFileSync(`dist/${file}`, text.replace(/((?:from |import\()['"]\.[^'"]*)/g, '$1.js'))
+  }
+}
+
+/** Site Editor's texts are of no use to a shopper's browser. */
+function buildMessages() {
+  mkdirSync('dist/messages')
+  for (const file of readdirSync('messages')) {
+    if (file === 'context.json') continue
+    const entries = Object.entries(JSON.parse(readFileSync(`messages/${file}`, 'utf8')))
+    const forShoppers = entries.filter(([id]) => id.startsWith('store/'))
+    writeFileSync(`dist/messages/${file}`, JSON.stringify(Object.fromEntries(forShoppers), null, 2))
+  }
+}
+
+rmSync('dist', { recursive: true, force: true })
+await buildModules()
+buildTypes()
+buildMessages()
+copyFileSync('react/ui/styles.global.css', 'dist/styles.css')
