@@ -1,0 +1,110 @@
+import AxeBuilder from '@axe-core/playwright'
+import { test as base, expect } from '@playwright/test'
+import type { Page } from '@playwright/test'
+
+import { createControl } from '../../demo/sandbox/client'
+
+export { expect }
+
+export const SAO_PAULO = '01310-100'
+export const RIO = '22250-040'
+export const DELIVERY_ONLY = '80010-000'
+export const PICKUP_ONLY = '23970-000'
+export const NOT_SERVED = '53990-000'
+export const UNKNOWN = '99999-999'
+
+/** What the session holds for São Paulo. */
+export const SAO_PAULO_FACETS = 'zip-code=01310100;country=BRA;coordinates=-46.6559,-23.5614'
+
+/** The demo's shop page, as a shopper finds their way around it. */
+export function createShop(page: Page) {
+  const control = createControl((path, { method, body }) =>
+    page.request.fetch(path, { method, data: body }),
+  )
+  const button = (name: string | RegExp) => page.getByRole('button', { name })
+  const dialog = (name?: string | RegExp) => page.getByRole('dialog', { name })
+  const errors: Error[] = []
+  let loads = 0
+  page.on('request', (request) => (loads += Number(request.isNavigationRequest())))
+  page.on('pageerror', (error) => errors.push(error))
+
+  const shop = {
+    page,
+    control,
+    button,
+    dialog,
+    /** Errors that nothing caught. */
+    errors,
+    locationButton: button(/^Your location/),
+    methodButton: button(/^Delivery or pickup/),
+    storeButton: button(/^Your store/),
+    field: page.getByRole('textbox', { name: /^(CEP|ZIP code)$/ }),
+    modals: page.locator('[aria-modal="true"]'),
+    locationDialog: dialog('Where are you shopping from?'),
+    methodDialog: dialog('How would you like to get your order?'),
+    storeDialog: dialog('Choose a store'),
+    cartDialog: dialog('Some items in your cart are not available'),
+    noticeDialog: dialog('Before you go on'),
+
+    /** Opens the page with these URL parameters, which docs/demo.md lists. */
+    async open(params: Record<string, string | number | boolean> = {}) {
+      // One call alone first, so that the page's parallel ones share a sandbox cookie.
+      await control.state()
+      const query = new URLSearchParams(
+        Object.entries(params).map(([name, value]) => [name, String(value)]),
+      )
+      await page.goto(`/shop.html?${query}`)
+      loads = 0
+    },
+
+    /** Page loads since `open`. */
+    reloads: () => loads,
+
+    /** Waits for the count to be reached, then for the page to go quiet without passing it. */
+    async expectReloads(count: number) {
+      await expect.poll(() => loads).toBe(count)
+      await page.waitForLoadState('networkidle')
+      // An absence cannot be awaited. This outlasts the grace period of a block that unmounts.
+      await page.waitForTimeout(400)
+      expect(loads).toBe(count)
+    },
+
+    /** Types a code into the field that is showing, and submits it. */
+    async submitCode(code: string) {
+      await shop.field.fill(code)
+      await shop.field.press('Enter')
+    },
+
+    /** Opens the location block's popover or dialog, and submits a code there. */
+    async changeCode(code: string) {
+      await shop.locationButton.click()
+      await shop.submitCode(code)
+    },
+
+    async chooseStore(name: string | RegExp) {
+      await shop.storeDialog.getByRole('radio', { name }).check()
+      await button('Pick up here').click()
+    },
+
+    async expectAccessible() {
+      const { violations } = await new AxeBuilder({ page })
+        .options({ rules: { 'target-size': { enabled: true } } })
+        .analyze()
+      expect(
+        violations.map(({ id, nodes }) => `${id}: ${nodes.map((node) => node.html).join(' ')}`),
+      ).toEqual([])
+    },
+  }
+  return shop
+}
+
+export type Shop = ReturnType<typeof createShop>
+
+/** Every test also fails on an uncaught error in its page. */
+export const test = base.extend<{ shop: Shop }>({
+  async shop({ page }, provide) {
+    const shop = createShop(page)
+    await provide(shop)
+    expect(shop.errors).toEqual([])
+  },
+})
