@@ -5,7 +5,6 @@ import { getLaunchOptions } from './test/support/chromium'
 /** Set TEST_PORT to run several suites at once. */
 const port = Number(process.env.TEST_PORT ?? 4273)
 const baseURL = `http://127.0.0.1:${port}`
-const demo = `--config demo/vite.config.ts --outDir ../.cache/demo-${port} --logLevel warn`
 
 export default defineConfig({
   testDir: 'test/browser',
@@ -17,9 +16,5 @@ export default defineConfig({
   expect: { timeout: 15_000 },
   reporter: 'dot',
   use: { baseURL, launchOptions: getLaunchOptions() },
-  webServer: {
-    command: `vite build ${demo} --emptyOutDir && vite preview ${demo} --port ${port} --strictPort`,
-    url: baseURL,
-    timeout: 180_000,
-  },
+  globalSetup: './test/support/serveDemo.ts',
 })
