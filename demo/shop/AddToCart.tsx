@@ -33,11 +33,9 @@ export function AddToCart({ product, sku, quantity = 1, className }: AddToCartPr
         {isInStock(sku) ? 'Add to cart' : 'Out of stock'}
         <span className="visually-hidden">: {product.productName}</span>
       </button>
-      {isAdded && (
-        <span role="alert" className="visually-hidden">
-          {product.productName} is in your cart.
-        </span>
-      )}
+      <span aria-live="polite" className="visually-hidden">
+        {isAdded && `${product.productName} is in your cart.`}
+      </span>
     </>
   )
 }

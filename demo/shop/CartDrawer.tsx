@@ -1,3 +1,4 @@
+import { formatPostalCode } from 'delivery-promise-components/core'
 import React, { useEffect, useRef, type ReactElement } from 'react'
 import { useCart, type CartLine } from './cart'
 import { Icon } from './Icon'
@@ -34,11 +35,12 @@ function Line({ line, onRemove }: { line: CartLine; onRemove(): void }): ReactEl
 }
 
 export function CartDrawer(): ReactElement {
-  const { formatPrice } = useStorefront()
+  const { formatPrice, shop } = useStorefront()
   const { orderForm, error, isOpen, setOpen, adjust } = useCart()
   const dialog = useRef<HTMLDialogElement>(null)
   const closeButton = useRef<HTMLButtonElement>(null)
-  const address = orderForm?.shippingData?.address
+  const { city, postalCode } = orderForm?.shippingData?.address ?? {}
+  const address = [city, postalCode && formatPostalCode(postalCode, shop.country)].filter(Boolean)
 
   useEffect(() => {
     if (isOpen) dialog.current?.showModal()
@@ -90,9 +92,7 @@ export function CartDrawer(): ReactElement {
               <dl>
                 <div className="spread muted">
                   <dt>Address</dt>
-                  <dd>
-                    {[address?.city, address?.postalCode].filter(Boolean).join(', ') || 'None yet'}
-                  </dd>
+                  <dd>{address.join(', ') || 'None yet'}</dd>
                 </div>
                 <div className="spread subtotal">
                   <dt>Subtotal</dt>

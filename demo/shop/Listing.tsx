@@ -90,8 +90,8 @@ export function Listing(): ReactElement {
             onChange={(event) => setSort(event.target.value)}
           >
             <option value="">Featured</option>
-            <option value="price:asc">Cheapest</option>
-            <option value="price:desc">Priciest</option>
+            <option value="price:asc">Price: low</option>
+            <option value="price:desc">Price: high</option>
           </select>
         </div>
         <section id="filters" className="filters" aria-label="Filters" data-open={areFiltersOpen}>

@@ -22,7 +22,7 @@ export function Sidebar({
   }, [])
 
   return (
-    <header className="sidebar">
+    <header className="sidebar" aria-label="Workbench">
       <div className="brand">
         <img src="/icon.svg" alt="" width={28} height={28} />
         <p>Delivery Promise Components</p>

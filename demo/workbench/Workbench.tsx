@@ -72,7 +72,7 @@ export function Workbench({ story, initialParams }: WorkbenchProps): ReactElemen
   return (
     <div className="workbench">
       <Sidebar story={story} params={params} />
-      <main className="stage">
+      <main className="stage" aria-label="Story">
         <div className="story-head">
           <h1>{story.title}</h1>
           <a className="button" href={shopUrl} target="_blank" rel="noreferrer">
