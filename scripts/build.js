@@ -1,6 +1,6 @@
 // Builds the npm package into dist/: one module per source file, so that bundlers can drop the rest.
 import { execFileSync } from 'node:child_process'
-import { copyFileSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { build } from 'vite'
 
@@ -51,8 +51,13 @@ function buildMessages() {
   }
 }
 
+function buildStyles() {
+  const sheets = ['styles', 'products'].map((name) => readFileSync(`react/ui/${name}.global.css`))
+  writeFileSync('dist/styles.css', sheets.join('\n'))
+}
+
 rmSync('dist', { recursive: true, force: true })
 await buildModules()
 buildTypes()
 buildMessages()
-copyFileSync('react/ui/styles.global.css', 'dist/styles.css')
+buildStyles()

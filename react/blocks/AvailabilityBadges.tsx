@@ -1,111 +1,119 @@
-import type { MouseEvent, ReactElement, ReactNode } from 'react'
-import React from 'react'
+import type { MouseEvent, ReactElement } from 'react'
+import React, { useEffect, useRef, useState } from 'react'
 
 import type { Styling } from '../core/handles'
+import { createLoader } from '../core/loader'
 import { HEADER_TEXT } from '../core/messages/header'
-import type { Badge } from '../core/types'
+import type { Product } from '../core/products/product'
 import { useSlice, useStore } from '../provider/useSlice'
 import { useHandles } from '../ui/handles'
 import { useText } from '../ui/language'
+import type { Fetched } from './products/watchCard'
 import { createBlock } from './createBlock'
 import { preloadOverlays } from './Lazy'
 
-export interface BadgeProduct {
-  productId?: string | null
-  /** As search gives them for the shopper's location. */
-  deliveryPromisesBadges?: Array<Badge | null> | null
-}
+export type BadgeProduct = Product
 
 export interface AvailabilityBadgesProps extends Styling {
-  /** The product, as search returns it. */
+  /** The product, as search returns it. If it has no badges, they are fetched by its id. */
   product?: BadgeProduct | null
+  /** Says when, as in "Arrives tomorrow". Needs the product's `items`. Default: false. */
+  showEstimate?: boolean
+  /** The SKU that the dates are for. Default: the first in stock. */
+  skuId?: string | null
 }
 
-function Line({
-  isAvailable,
-  children,
-}: {
-  isAvailable: boolean
-  children: ReactNode
-}): ReactElement {
-  const cx = useHandles()
-  const state = isAvailable ? 'available' : 'unavailable'
-  return (
-    <span className={cx('dp-ui-badge', 'availabilityBadge', state)} data-state={state}>
-      <span className={cx('dp-ui-dot', 'availabilityBadgeCircle', state)} />
-      {children}
-    </span>
-  )
-}
+const load = /* @__PURE__ */ createLoader(() => import('./products/watchCard'))
 
-/** A sentence in which the store's name, at `{store}`, opens the store list. */
-function WithStoreButton({ sentence, name }: { sentence: string; name: string }): ReactElement {
-  const { dispatch } = useStore()
+function BadgesBlock(props: AvailabilityBadgesProps): ReactElement | null {
+  const provider = useStore()
   const cx = useHandles()
-  const [before, after] = sentence.split('{store}')
+  const t = useText(HEADER_TEXT)
+  const box = useRef<HTMLSpanElement>(null)
+  const [fetched, setFetched] = useState<Fetched>()
+  const given = props.product?.deliveryPromisesBadges
+  const { zipcode, store } = useSlice(({ choice }) => ({
+    zipcode: choice?.zipcode,
+    store: choice?.store,
+  }))
 
-  function onClick(event: MouseEvent): void {
+  useEffect(() => {
+    if (!zipcode || (given && !props.showEstimate)) return undefined
+    const watching = load().then(
+      ({ watchCard }) => watchCard(provider, props, box.current, fetched, setFetched),
+      () => undefined,
+    )
+    return () => {
+      watching.then((stop) => stop?.())
+    }
+  })
+  if (!zipcode) return null
+
+  function openStores(event: MouseEvent): void {
     // Cards are often links.
     event.preventDefault()
     event.stopPropagation()
-    dispatch({ type: 'STEP_OPENED', args: { kind: 'stores', origin: 'pickupPoint' } })
+    provider.dispatch({ type: 'STEP_OPENED', args: { kind: 'stores', origin: 'pickupPoint' } })
   }
 
-  return (
-    <>
-      {before}
-      <button
-        type="button"
-        className={cx('dp-ui-badge-button', 'availabilityPickupButton')}
-        title={name}
-        aria-haspopup="dialog"
-        onClick={onClick}
-        onFocus={preloadOverlays}
-        onPointerEnter={preloadOverlays}
-      >
-        <bdi className="dp-ui-truncate">{name}</bdi>
-      </button>
-      {after}
-    </>
-  )
-}
+  /** The store's name, at `{store}` in the sentence, opens the store list. */
+  function renderLine(isAvailable: unknown, sentence: string, name?: string): ReactElement {
+    const state = isAvailable ? 'available' : 'unavailable'
+    const [before, after] = sentence.split('{store}')
+    return (
+      <span className={cx('dp-ui-badge', 'availabilityBadge', state)} data-state={state}>
+        <span className={cx('dp-ui-dot', 'availabilityBadgeCircle', state)} />
+        <span>{before}</span>
+        {name && (
+          <button
+            type="button"
+            className={cx('dp-ui-badge-button', 'availabilityPickupButton')}
+            title={name}
+            aria-haspopup="dialog"
+            onClick={openStores}
+            onFocus={preloadOverlays}
+            onPointerEnter={preloadOverlays}
+          >
+            <bdi className="dp-ui-truncate">{name}</bdi>
+          </button>
+        )}
+        <span>{after}</span>
+      </span>
+    )
+  }
 
-function BadgesBlock({ product }: AvailabilityBadgesProps): ReactElement | null {
-  const cx = useHandles()
-  const t = useText(HEADER_TEXT)
-  const { hasPlace, store } = useSlice(({ choice }) => ({
-    hasPlace: !!choice,
-    store: choice?.store,
-  }))
-  if (!hasPlace) return null
-
-  const badges = (product?.deliveryPromisesBadges ?? []).filter((badge) => badge?.typeName)
-  const hasDelivery = badges.some((badge) => badge?.typeName === 'delivery')
+  const badges = given ?? fetched?.read(props).badges?.value ?? []
+  const delivery = badges.find((badge) => badge?.typeName === 'delivery')
   const pickups = badges.filter((badge) => badge?.typeName === 'pickup-in-point')
   const atOwnStore = store && pickups.find((badge) => badge?.pickupId === store.id)
   const pickup = atOwnStore ?? pickups[0]
-  const storeName = pickup?.pickupName ?? (atOwnStore ? store?.name : undefined)
+  const name = pickup?.pickupName ?? (atOwnStore && store?.name) ?? undefined
 
   return (
-    <span className={cx('dp-ui dp-ui-badges', 'availabilityBadges')}>
+    <span
+      ref={box}
+      className={cx('dp-ui dp-ui-badges', 'availabilityBadges')}
+      data-estimate={props.showEstimate}
+    >
       {/* No data means no claim. The space stays, so that nothing moves when data comes. */}
-      {badges.length > 0 && (
+      {(delivery ?? pickup) && (
         <>
-          <Line isAvailable={hasDelivery}>
-            {t(hasDelivery ? 'badge.delivery' : 'badge.noDelivery')}
-          </Line>{' '}
-          <Line isAvailable={!!pickup}>
-            {storeName ? (
-              <WithStoreButton sentence={t('badge.pickupAt')} name={storeName} />
-            ) : (
-              t(pickup ? 'badge.pickup' : 'badge.noPickup')
-            )}
-          </Line>
+          {renderLine(
+            delivery,
+            delivery ? (fetched?.describe(props) ?? t('badge.delivery')) : t('badge.noDelivery'),
+          )}{' '}
+          {renderLine(
+            pickup,
+            name
+              ? (fetched?.describe(props, { id: pickup?.pickupId, name }) ?? t('badge.pickupAt'))
+              : t(pickup ? 'badge.pickup' : 'badge.noPickup'),
+            name,
+          )}
         </>
       )}
     </span>
   )
 }
 
-/** Says whether a product can be delivered to the shopper, and where it can be picked up. */
+/** Says whether a product can be delivered to the shopper, where it can be picked up, and when. */
 export const AvailabilityBadges = /* @__PURE__ */ createBlock(BadgesBlock)

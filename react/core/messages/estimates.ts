@@ -1,0 +1,25 @@
+/** Each key ends in a kind of `Timing`. `{inTime}` comes from Intl, as in "in 2 hours". */
+export const ESTIMATE_TEXT = {
+  'arrives.today': 'Arrives today',
+  'arrives.tomorrow': 'Arrives tomorrow',
+  'arrives.date': 'Arrives by {date}',
+  'arrives.relative': 'Arrives {inTime}',
+  'arrives.sameBusinessDay': 'Arrives the same business day',
+  'arrives.businessDays.one': 'Arrives in {count} business day',
+  'arrives.businessDays.two': 'Arrives in {count} business days',
+  'arrives.businessDays.few': 'Arrives in {count} business days',
+  'arrives.businessDays.many': 'Arrives in {count} business days',
+  'arrives.businessDays.other': 'Arrives in {count} business days',
+
+  'pickUpAt.today': 'Pick up today at {store}',
+  'pickUpAt.time': 'Pick up from {time} at {store}',
+  'pickUpAt.tomorrow': 'Pick up tomorrow at {store}',
+  'pickUpAt.date': 'Pick up from {date} at {store}',
+  'pickUpAt.relative': 'Pick up {inTime} at {store}',
+  'pickUpAt.sameBusinessDay': 'Pick up the same business day at {store}',
+  'pickUpAt.businessDays.one': 'Pick up in {count} business day at {store}',
+  'pickUpAt.businessDays.two': 'Pick up in {count} business days at {store}',
+  'pickUpAt.businessDays.few': 'Pick up in {count} business days at {store}',
+  'pickUpAt.businessDays.many': 'Pick up in {count} business days at {store}',
+  'pickUpAt.businessDays.other': 'Pick up in {count} business days at {store}',
+}

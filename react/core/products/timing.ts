@@ -1,0 +1,91 @@
+// When a shipping option is due, by the clock of the place that makes the promise.
+
+import type { Method, ShippingOption } from '../types'
+
+type Duration = NonNullable<ShippingOption['duration']>
+
+/** A way to say when. Each kind is the end of a message key. */
+export interface Timing {
+  kind: string
+  values?: Record<string, string>
+}
+
+const MINUTE = 60 * 1000
+const DAY = 24 * 60 * MINUTE
+const LENGTHS = { m: MINUTE, h: 60 * MINUTE, d: DAY, bd: DAY }
+const UNITS = { m: 'minute', h: 'hour', d: 'day' }
+/** How far the shopper's clock may trail the shop's. */
+const CLOCK_SLACK = 5 * MINUTE
+
+/** The ES2018 library has no types for it. */
+interface ModernIntl {
+  RelativeTimeFormat: new (locale: string) => { format(amount: number, unit: string): string }
+}
+
+/** The promised instant, and the offset of the promise's own clock. Needs both to be written. */
+function readDate(date = ''): { instant: number; offset: number } | undefined {
+  const [, wallTime] = /^(\d{4}-\d\d-\d\dT[\d:.]+)(Z|[+-]\d\d:\d\d)$/.exec(date) ?? []
+  const instant = wallTime ? Date.parse(date) : NaN
+  return isNaN(instant) ? undefined : { instant, offset: Date.parse(`${wallTime}Z`) - instant }
+}
+
+function getLength({ amount, unit }: Duration): number {
+  return amount * LENGTHS[unit]
+}
+
+/** Business days stay business days: only the shop knows its holidays. */
+function fromDuration({ amount, unit }: Duration, locale: string): Timing {
+  if (!amount) return { kind: unit === 'bd' ? 'sameBusinessDay' : 'today' }
+  if (unit !== 'bd') {
+    const { RelativeTimeFormat } = Intl as unknown as ModernIntl
+    return {
+      kind: 'relative',
+      values: { inTime: new RelativeTimeFormat(locale).format(amount, UNITS[unit]) },
+    }
+  }
+  const plural = new Intl.PluralRules(locale).select(amount)
+  return {
+    kind: `businessDays.${plural === 'zero' ? 'other' : plural}`,
+    values: { count: amount.toLocaleString(locale) },
+  }
+}
+
+/** How to say when, or undefined if the shop gave neither a date nor a duration. */
+export function getTiming(
+  { method, date, duration }: ShippingOption,
+  locale: string,
+  now: number,
+): Timing | undefined {
+  const promised = readDate(date)
+  if (!promised) return duration && fromDuration(duration, locale)
+
+  const { instant, offset } = promised
+  const daysAhead = Math.floor((instant + offset) / DAY) - Math.floor((now + offset) / DAY)
+  const format = (options: Intl.DateTimeFormatOptions): string =>
+    new Date(instant + offset).toLocaleString(locale, { ...options, timeZone: 'UTC' })
+
+  if (daysAhead === 1) return { kind: 'tomorrow' }
+  if (daysAhead !== 0) {
+    const values = { date: format({ weekday: 'short', day: 'numeric', month: 'short' }) }
+    return { kind: 'date', values }
+  }
+  if (method === 'delivery') return { kind: 'today' }
+
+  // "In 2 hours" is untrue of a store that has yet to open, so the date has to bear it out.
+  const length = duration && getLength(duration)
+  if (duration && length && length < DAY && instant <= now + length + CLOCK_SLACK) {
+    return fromDuration(duration, locale)
+  }
+  return { kind: 'time', values: { time: format({ hour: 'numeric', minute: '2-digit' }) } }
+}
+
+/** The options of one method, soonest first. Those with no time at all come last. */
+export function sortByTime(
+  options: ShippingOption[],
+  method: Method,
+  now: number,
+): ShippingOption[] {
+  const getDue = ({ date, duration }: ShippingOption): number =>
+    readDate(date)?.instant ?? (duration ? now + getLength(duration) : Number.MAX_VALUE)
+  return options.filter((option) => option.method === method).sort((a, b) => getDue(a) - getDue(b))
+}
