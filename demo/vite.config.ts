@@ -15,7 +15,7 @@ export default defineConfig({
   root: pathTo('.'),
   appType: 'mpa',
   plugins: [
-    react({ jsxRuntime: 'classic' }),
+    react(),
     { name: 'sandbox', configureServer: mountSandbox, configurePreviewServer: mountSandbox },
   ],
   resolve: {
