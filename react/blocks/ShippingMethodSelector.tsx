@@ -3,7 +3,7 @@ import React from 'react'
 
 import type { Styling } from '../core/handles'
 import { HEADER_TEXT } from '../core/messages/header'
-import { getStep } from '../core/sequencing'
+import { getBlock, getStep } from '../core/sequencing'
 import type { ShippingSelection } from '../core/state'
 import { useSlice, useStore } from '../provider/useSlice'
 import { useHandles } from '../ui/handles'
@@ -38,8 +38,9 @@ function MethodBlock(props: ShippingMethodSelectorProps): ReactElement | null {
   const { dispatch } = useStore()
   const cx = useHandles()
   const t = useText(HEADER_TEXT)
-  const { choice, isOpen, isBusy } = useSlice((state) => ({
+  const { choice, hasStoreBlock, isOpen, isBusy } = useSlice((state) => ({
     choice: state.choice,
+    hasStoreBlock: !!getBlock(state, 'pickupPoint'),
     isOpen: getStep(state)?.origin === 'shippingMethod',
     isBusy: ['delivery', 'pickup', 'noMethod'].includes(state.request?.change.kind ?? ''),
   }))
@@ -49,7 +50,9 @@ function MethodBlock(props: ShippingMethodSelectorProps): ReactElement | null {
   const { method, store } = choice
   let value = t(isOnlyPickup ? 'store.prompt' : 'method.prompt')
   if (method) value = t(method === 'delivery' ? 'method.delivery' : 'method.pickup')
-  if (store?.name) value = isOnlyPickup ? store.name : t('badge.pickupAt', { store: store.name })
+  if (store?.name && isOnlyPickup) value = store.name
+  // Beside a store block, the name would only be said twice.
+  else if (store?.name && !hasStoreBlock) value = t('badge.pickupAt', { store: store.name })
 
   const kind = isOnlyPickup ? 'stores' : 'method'
   return (

@@ -40,7 +40,9 @@ const HANDLES = {
 } as const
 
 function LocationBlock(props: ShopperLocationSetterProps): ReactElement {
-  const { showLocationDetectorButton, geocoderUrl, geocoderAttribution, places } = props
+  const { showLocationDetectorButton, geocoderUrl, geocoderAttribution } = props
+  // Site Editor saves rows that are half filled in.
+  const places = props.places?.filter((place) => place?.label && place.code)
   const settings = { showLocationDetectorButton, geocoderUrl, geocoderAttribution, places }
   const id = useRegistration('shopperLocation', props, settings)
   const { dispatch, options } = useStore()

@@ -15,6 +15,7 @@ import { useFocusInside, useReturnFocus } from './focus'
 import { useHandles } from './handles'
 import { useText } from './language'
 import { BACK, CLOSE } from './overlayIcons'
+import { useIgnoreCarriedClicks } from './useIgnoreCarriedClicks'
 import { useKeyboardInset } from './useKeyboardInset'
 import { useUniqueId } from './useUniqueId'
 
@@ -52,6 +53,7 @@ export function Modal(props: ModalProps): ReactElement {
   })
   useReturnFocus(props.origin ?? '')
   useFocusInside(elements.floating)
+  useIgnoreCarriedClicks()
 
   return (
     <FloatingPortal>

@@ -57,7 +57,7 @@ export function Popover({
     if (!panel) return undefined
     raise(panel)
     return () => {
-      if (panel.contains(document.activeElement)) anchor.focus()
+      if (panel.contains(document.activeElement)) anchor.focus({ preventScroll: true })
     }
   }, [panel, anchor])
   useFocusInside(panel, takesFocus)

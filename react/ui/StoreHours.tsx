@@ -30,7 +30,7 @@ export function TodayHours({ hours, timeZone }: HoursProps): ReactElement | null
           {t(isOpen ? 'hours.openNow' : 'hours.closedNow')}
         </span>
       )}{' '}
-      {today}
+      <span>{today}</span>
     </span>
   )
 }

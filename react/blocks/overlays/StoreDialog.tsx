@@ -5,7 +5,6 @@ import type { ChangeAction } from '../../core/actions'
 import { readLastStoreId } from '../../core/memory/memory'
 import { DIALOG_TEXT } from '../../core/messages/dialogs'
 import { ERROR_TEXT } from '../../core/messages/errors'
-import { HEADER_TEXT } from '../../core/messages/header'
 import { findPickup } from '../../core/pickups'
 import { getSettings } from '../../core/sequencing'
 import { NO_STORES } from '../../core/state'
@@ -24,7 +23,7 @@ import { useStorePreview } from './useStorePreview'
 
 export function StoreDialog({ step, onClose }: StepProps): ReactElement {
   const { dispatch, options } = useStore()
-  const t = useText({ ...HEADER_TEXT, ...ERROR_TEXT, ...DIALOG_TEXT })
+  const t = useText({ ...ERROR_TEXT, ...DIALOG_TEXT })
   const noteId = useUniqueId()
   const { choice, stores } = useSlice((state) => ({ choice: state.choice, stores: state.stores }))
   const { shippingSelection, timeZone = options.timeZone } = useSlice(getSettings)
@@ -46,8 +45,8 @@ export function StoreDialog({ step, onClose }: StepProps): ReactElement {
 
   function getNote(): string | undefined {
     if (preview) return preview.place && t('stores.preview', { place: toLabel(preview.place) })
-    const isMissing = own && stores.status === 'loaded' && !findPickup(stores.list, own.id)
-    return isMissing ? t('stores.missing', { store: own?.name ?? t('store.unnamed') }) : undefined
+    if (!own || stores.status !== 'loaded' || findPickup(stores.list, own.id)) return undefined
+    return own.name ? t('stores.missing', { store: own.name }) : t('stores.missingUnnamed')
   }
 
   function getLoadError(): ShownError {

@@ -42,7 +42,7 @@ export const DIALOG_TEXT = {
 
   'stores.title': 'Choose a store',
   'stores.list': 'Stores, nearest first',
-  'stores.search': 'Search by name, street or neighbourhood',
+  'stores.search': 'Search by name, street or area',
   'stores.count': 'Stores found: {count}',
   'stores.loading': 'Loading stores…',
   'stores.failed': 'Could not load the stores.',
@@ -52,6 +52,8 @@ export const DIALOG_TEXT = {
   'stores.preview': 'Showing stores near {place}. Nothing changes until you choose one.',
   'stores.missing':
     '{store} no longer offers pickup for this location. Choose another store, or clear it.',
+  'stores.missingUnnamed':
+    'Your store no longer offers pickup for this location. Choose another store, or clear it.',
   'stores.chooseFirst': 'Select a store from the list first.',
   'stores.confirm': 'Pick up here',
   'stores.clear': 'Clear store',
