@@ -12,11 +12,9 @@ import type { Fetched } from './products/watchCard'
 import { createBlock } from './createBlock'
 import { preloadOverlays } from './Lazy'
 
-export type BadgeProduct = Product
-
 export interface AvailabilityBadgesProps extends Styling {
   /** The product, as search returns it. If it has no badges, they are fetched by its id. */
-  product?: BadgeProduct | null
+  product?: Product | null
   /** Says when, as in "Arrives tomorrow". Needs the product's `items`. Default: false. */
   showEstimate?: boolean
   /** The SKU that the dates are for. Default: the first in stock. */

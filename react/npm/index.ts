@@ -1,7 +1,9 @@
 // `delivery-promise-components`: the React parts, and with them everything in `/core`.
 
 export { AvailabilityBadges } from '../blocks/AvailabilityBadges'
+export { DeliveryFilters } from '../blocks/DeliveryFilters'
 export { DeliveryPromiseProvider } from '../blocks/DeliveryPromiseProvider'
+export { DeliveryPromiseSummary } from '../blocks/DeliveryPromiseSummary'
 export { PickupModal, PostalCodeModal } from '../blocks/hostModals'
 export { PickupModalPresentational } from '../blocks/PickupModalPresentational'
 export { PickupPointSelector } from '../blocks/PickupPointSelector'
@@ -10,8 +12,10 @@ export { ShopperLocationSetter } from '../blocks/ShopperLocationSetter'
 export { useDeliveryPromiseDispatch, useDeliveryPromiseState } from '../provider/hooks'
 export { useSearchOptions } from '../provider/useSearchOptions'
 
-export type { AvailabilityBadgesProps, BadgeProduct } from '../blocks/AvailabilityBadges'
+export type { AvailabilityBadgesProps } from '../blocks/AvailabilityBadges'
+export type { DeliveryFiltersProps } from '../blocks/DeliveryFilters'
 export type { DeliveryPromiseProviderProps } from '../blocks/DeliveryPromiseProvider'
+export type { DeliveryPromiseSummaryProps } from '../blocks/DeliveryPromiseSummary'
 export type { PickupModalProps, PostalCodeModalProps } from '../blocks/hostModals'
 export type { PickupModalPresentationalProps } from '../blocks/PickupModalPresentational'
 export type { PickupPointSelectorProps } from '../blocks/PickupPointSelector'

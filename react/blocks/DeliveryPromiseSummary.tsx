@@ -1,0 +1,167 @@
+import type { ReactElement } from 'react'
+import React, { useEffect, useRef } from 'react'
+
+import { reportError } from '../core/flows/context'
+import type { Styling } from '../core/handles'
+import { getPlaceLabel } from '../core/labels'
+import { SUMMARY_TEXT } from '../core/messages/summary'
+import { toOffer } from '../core/products/offer'
+import type { Product } from '../core/products/product'
+import { findOrder } from '../core/products/product'
+import { getSettings } from '../core/sequencing'
+import type { Choice, SkuOrder } from '../core/types'
+import { useBrowserLayoutEffect } from '../provider/useBrowserLayoutEffect'
+import { useSlice, useStore } from '../provider/useSlice'
+import { ErrorNote } from '../ui/ErrorNote'
+import { useHandles } from '../ui/handles'
+import { Icon, PIN } from '../ui/Icon'
+import { useLocale, useText } from '../ui/language'
+import { useKeptFocus } from '../ui/useKeptFocus'
+import { createBlock } from './createBlock'
+import { InlineLocationForm } from './products/InlineLocationForm'
+import { OfferLists } from './products/OfferLists'
+import { LOCATION_STEP, StepButton } from './products/StepButton'
+import { useShippingOptions } from './products/useShippingOptions'
+
+export interface DeliveryPromiseSummaryProps extends Styling {
+  /** The product, as search returns it, with its `items`. Without one, nothing is shown. */
+  product?: Product | null
+  /** The selected SKU. Default: the first in stock. */
+  skuId?: string | null
+  /** How many units the shopper wants. Default: 1. */
+  quantity?: number
+}
+
+const SKELETON = <div className="dp-ui-summary-skeleton" />
+
+function PlaceLine({ choice }: { choice: Choice }): ReactElement {
+  const { options } = useStore()
+  const t = useText(SUMMARY_TEXT)
+  const places = useSlice((state) => getSettings(state).places)
+  const label = getPlaceLabel(choice, { rule: options.backend.postalCodeRule, places })
+  return (
+    <div className={useHandles()('dp-ui-summary-place', 'summaryPlace')}>
+      <Icon shape={PIN} />
+      <bdi className="dp-ui-truncate" title={label}>
+        {label}
+      </bdi>
+      <StepButton step={LOCATION_STEP}>{t('summary.change')}</StepButton>
+    </div>
+  )
+}
+
+function Options({ order, choice }: { order: SkuOrder; choice: Choice }): ReactElement {
+  const cx = useHandles()
+  const t = useText(SUMMARY_TEXT)
+  const locale = useLocale()
+  const box = useRef<HTMLDivElement>(null)
+  const [answer, retry] = useShippingOptions(order, box)
+  const offer = answer?.value && toOffer(answer.value, choice.store, Date.now())
+  const [deliveries = 0, stores = 0] = [offer?.deliveries.length, offer?.pickups.length]
+  const isEmpty = offer && !deliveries && !stores
+
+  // Another size or quantity loads in the space that the last one took.
+  const lastHeight = useRef<number | undefined>(undefined)
+  useBrowserLayoutEffect(() => {
+    if (answer) lastHeight.current = box.current?.offsetHeight
+  })
+
+  function getStatus(): string | undefined {
+    if (!offer) return answer ? undefined : t('summary.loading')
+    if (isEmpty) return t(order.quantity > 1 ? 'summary.nothingInQuantity' : 'summary.nothing')
+    return t('summary.loaded', {
+      deliveries: deliveries.toLocaleString(locale),
+      stores: stores.toLocaleString(locale),
+    })
+  }
+
+  return (
+    <div
+      ref={box}
+      className="dp-ui-summary-body"
+      style={{ height: answer ? undefined : lastHeight.current }}
+    >
+      <p
+        role="status"
+        className={isEmpty ? cx('dp-ui-note', 'summaryUnavailable') : 'dp-ui-hidden'}
+      >
+        {getStatus()}
+      </p>
+      <ErrorNote
+        error={answer && !offer ? { message: t('summary.failed'), onRetry: retry } : undefined}
+      />
+      {!answer && SKELETON}
+      {offer && !isEmpty && <OfferLists offer={offer} />}
+    </div>
+  )
+}
+
+function Summary({ order }: { order: SkuOrder }): ReactElement {
+  const cx = useHandles()
+  const t = useText(SUMMARY_TEXT)
+  const section = useRef<HTMLElement>(null)
+  useKeptFocus(section)
+  const { choice, isReading } = useSlice((state) => ({
+    choice: state.choice,
+    isReading: state.session === 'reading',
+  }))
+
+  function renderContent(): ReactElement {
+    if (choice) {
+      return (
+        <>
+          <PlaceLine choice={choice} />
+          <Options order={order} choice={choice} />
+        </>
+      )
+    }
+    // The session may yet hold a location. A server never gets past this point.
+    if (isReading) return SKELETON
+    return (
+      <>
+        <p className="dp-ui-muted">{t('summary.prompt')}</p>
+        <InlineLocationForm />
+      </>
+    )
+  }
+
+  return (
+    <section
+      ref={section}
+      className={cx('dp-ui dp-ui-summary', 'summary')}
+      aria-label={t('summary.title')}
+      tabIndex={-1}
+    >
+      <h2 className={cx('dp-ui-summary-title', 'summaryTitle')}>{t('summary.title')}</h2>
+      {renderContent()}
+    </section>
+  )
+}
+
+function SummaryBlock({
+  product,
+  skuId,
+  quantity = 1,
+}: DeliveryPromiseSummaryProps): ReactElement | null {
+  const store = useStore()
+  const order = findOrder(product, skuId, quantity)
+
+  function findFault(): string | undefined {
+    if (!store.options.backend.getShippingOptions) return 'a backend with getShippingOptions'
+    if (!Number.isInteger(quantity) || quantity < 1)
+      return `a whole quantity from 1, not ${quantity}`
+    if (!product || order) return undefined
+    return `${skuId ? `the SKU ${skuId}` : 'a SKU'} with a seller in product.items`
+  }
+
+  // Told and not thrown, since no error boundary works on a server.
+  const fault = findFault()
+  useEffect(() => {
+    if (fault) reportError(store, 'render', new Error(`DeliveryPromiseSummary needs ${fault}.`))
+  }, [store, fault])
+
+  return order && !fault ? <Summary order={order} /> : null
+}
+
+/** For one SKU and quantity: each delivery option, and the nearest stores that have it. */
+export const DeliveryPromiseSummary = /* @__PURE__ */ createBlock(SummaryBlock)

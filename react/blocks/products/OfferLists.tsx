@@ -1,0 +1,167 @@
+import type { ReactElement, ReactNode } from 'react'
+import React, { useContext, useState } from 'react'
+
+import { formatDistance } from '../../core/distance'
+import { HEADER_TEXT } from '../../core/messages/header'
+import { SUMMARY_TEXT } from '../../core/messages/summary'
+import { isSameStore } from '../../core/pickups'
+import { describeOption } from '../../core/products/describe'
+import type { Offer, PickupOption } from '../../core/products/offer'
+import type { ShippingOption } from '../../core/types'
+import { useSlice, useStore } from '../../provider/useSlice'
+import { Button } from '../../ui/Button'
+import { useHandles } from '../../ui/handles'
+import type { IconShape } from '../../ui/Icon'
+import { Icon, STORE, TRUCK } from '../../ui/Icon'
+import { LanguageContext, useLocale, useText } from '../../ui/language'
+
+const FIRST_STORES = 3
+
+function Price({ price }: { price?: number }): ReactElement | null {
+  const { currency } = useStore().options
+  const cx = useHandles()
+  const t = useText(SUMMARY_TEXT)
+  const locale = useLocale()
+  if (!currency || price === undefined) return null
+  return (
+    <bdi className={cx('dp-ui-price', 'summaryPrice', !price && 'free')} data-free={!price}>
+      {price
+        ? (price / 100).toLocaleString(locale, { style: 'currency', currency })
+        : t('summary.free')}
+    </bdi>
+  )
+}
+
+/** The date leads, since that is what shoppers choose by. The children are the small print. */
+function Row({ option, children }: { option: ShippingOption; children: ReactNode }): ReactElement {
+  const cx = useHandles()
+  const t = useText(HEADER_TEXT)
+  const { store, price } = option
+  const sentence =
+    describeOption(option, useContext(LanguageContext), Date.now()) ??
+    t(store ? 'badge.pickupAt' : 'badge.delivery')
+  const [before, after] = sentence.split('{store}')
+  return (
+    <li className={cx('dp-ui-offer', 'summaryOption', store ? 'pickup' : 'delivery')}>
+      <span className={cx('dp-ui-offer-time', 'summaryEstimate')}>
+        {before}
+        {store && <bdi>{store.name}</bdi>}
+        {after}
+      </span>{' '}
+      <Price price={price} /> <span className="dp-ui-offer-detail">{children}</span>
+    </li>
+  )
+}
+
+function PickupRow({ option }: { option: PickupOption }): ReactElement {
+  const { dispatch, options } = useStore()
+  const t = useText({ ...HEADER_TEXT, ...SUMMARY_TEXT })
+  const locale = useLocale()
+  const { store } = option
+  const { isOwn, pickup, isBusy } = useSlice(({ choice, stores, request }) => {
+    // The session needs the id that search has for the store.
+    const listed = stores.list.find(({ pickupPoint: { id, friendlyName } }) =>
+      isSameStore(store, { id, name: friendlyName }),
+    )
+    return {
+      isOwn: isSameStore(store, choice?.store),
+      pickup: listed,
+      isBusy: request?.change.kind === 'pickup' && request.change.pickup === listed,
+    }
+  })
+  const distance = store.distance ?? pickup?.distance
+
+  return (
+    <Row option={option}>
+      {distance !== undefined && (
+        <bdi>{formatDistance(distance, options.backend.country, locale)}</bdi>
+      )}{' '}
+      {isOwn && <span className="dp-ui-tag">{t('store.label')}</span>}
+      {!isOwn && pickup && (
+        <Button
+          variant="link"
+          handle="summaryStoreButton"
+          isBusy={isBusy}
+          onClick={() => dispatch({ type: 'UPDATE_PICKUP', args: { pickup } })}
+        >
+          {t('summary.choose')} <span className="dp-ui-hidden">{store.name}</span>
+        </Button>
+      )}
+    </Row>
+  )
+}
+
+interface GroupProps {
+  icon: IconShape
+  title: string
+  children: ReactNode
+}
+
+function Group({ icon, title, children }: GroupProps): ReactElement {
+  const cx = useHandles()
+  return (
+    <div className={cx('dp-ui-offers', 'summaryGroup')}>
+      <Icon shape={icon} />
+      <h3 className={cx('dp-ui-offers-title', 'summaryGroupTitle')}>{title}</h3>
+      {children}
+    </div>
+  )
+}
+
+function Lack({ children }: { children: string }): ReactElement {
+  return <p className={useHandles()('dp-ui-muted', 'summaryUnavailable')}>{children}</p>
+}
+
+function Deliveries({ deliveries }: Offer): ReactElement {
+  const t = useText({ ...HEADER_TEXT, ...SUMMARY_TEXT })
+  return (
+    <Group icon={TRUCK} title={t('method.delivery')}>
+      {deliveries.length ? (
+        <ul>
+          {deliveries.map((option, index) => (
+            <Row key={index} option={option}>
+              <bdi>{option.name}</bdi>
+            </Row>
+          ))}
+        </ul>
+      ) : (
+        <Lack>{t('summary.noDelivery')}</Lack>
+      )}
+    </Group>
+  )
+}
+
+function Pickups({ pickups, missingStore }: Offer): ReactElement {
+  const cx = useHandles()
+  const t = useText({ ...HEADER_TEXT, ...SUMMARY_TEXT })
+  const [showsAll, setShowsAll] = useState(false)
+  return (
+    <Group icon={STORE} title={t('method.pickup')}>
+      {!pickups.length && <Lack>{t('summary.noPickup')}</Lack>}
+      {pickups.length > 0 && missingStore && (
+        <p className={cx('dp-ui-note', 'summaryUnavailable', 'store')}>
+          {t('summary.notAtStore', { store: missingStore })}
+        </p>
+      )}
+      {pickups.length > 0 && (
+        <ul>
+          {pickups.slice(0, showsAll ? undefined : FIRST_STORES).map((option) => (
+            <PickupRow key={option.store.id} option={option} />
+          ))}
+        </ul>
+      )}
+      {pickups.length > FIRST_STORES && (
+        <Button variant="link" aria-expanded={showsAll} onClick={() => setShowsAll(!showsAll)}>
+          {t(showsAll ? 'summary.fewerStores' : 'summary.moreStores')}
+        </Button>
+      )}
+    </Group>
+  )
+}
+
+/** Both ways to get an order, starting with the one that the shopper has chosen. */
+export function OfferLists({ offer }: { offer: Offer }): ReactElement {
+  const prefersPickup = useSlice((state) => !!state.choice?.store)
+  const lists = [<Deliveries key="delivery" {...offer} />, <Pickups key="pickup" {...offer} />]
+  return <>{prefersPickup ? lists.reverse() : lists}</>
+}

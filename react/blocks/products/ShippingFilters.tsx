@@ -1,0 +1,93 @@
+import type { ReactElement } from 'react'
+import React from 'react'
+
+import type { DeliveryFacets, DeliveryFilterValue, ShippingFilter } from '../../core/filters'
+import { FILTER_TEXT } from '../../core/messages/filters'
+import { HEADER_TEXT } from '../../core/messages/header'
+import { findPickup } from '../../core/pickups'
+import { getMethodStep } from '../../core/sequencing'
+import { useSlice, useStore } from '../../provider/useSlice'
+import type { FilterOption } from '../../ui/FilterGroup'
+import { FilterGroup } from '../../ui/FilterGroup'
+import { useText } from '../../ui/language'
+import { StepButton } from './StepButton'
+
+interface ShippingFiltersProps {
+  facets?: DeliveryFacets
+  /** The filters in force, after the shopper's choice has had its say. */
+  applied: DeliveryFilterValue
+  onChange(change: DeliveryFilterValue): void
+}
+
+const NEAREST_STORES = 3
+
+/** Delivery, pickup or one store. Once the header has a method, this only reflects it. */
+export function ShippingFilters({ facets, applied, onChange }: ShippingFiltersProps): ReactElement {
+  const store = useStore()
+  const t = useText({ ...HEADER_TEXT, ...FILTER_TEXT })
+  const { choice, stores } = useSlice((state) => ({ choice: state.choice, stores: state.stores }))
+
+  function toOption(label: string, shipping?: ShippingFilter, pickupPoint?: string): FilterOption {
+    const isChecked = shipping === applied.shipping && pickupPoint === applied.pickupPoint
+    // The count of `pickup-in-point` speaks of the store that was searched for, and of no other.
+    const facet =
+      facets?.pickupPoint.find(({ value }) => value === pickupPoint) ??
+      facets?.shipping.find(({ value }) => value === shipping && (isChecked || !pickupPoint))
+    return {
+      key: `${shipping} ${pickupPoint}`,
+      label,
+      count: facet?.count,
+      isChecked,
+      onChange: () => onChange({ shipping, pickupPoint }),
+    }
+  }
+
+  function toStoreOption(id: string): FilterOption {
+    const name =
+      findPickup(stores.list, id)?.pickupPoint.friendlyName ??
+      facets?.pickupPoint.find(({ value }) => value === id)?.name ??
+      choice?.store?.name
+    const label = name ? t('badge.pickupAt', { store: name }) : t('store.unnamed')
+    return toOption(label, 'pickup-in-point', id)
+  }
+
+  const delivery = toOption(t('method.delivery'), 'delivery')
+  if (choice?.method) {
+    return (
+      <FilterGroup
+        title={t('filters.shipping')}
+        type="radio"
+        options={[choice.store ? toStoreOption(choice.store.id) : delivery]}
+      >
+        <StepButton step={getMethodStep(store.state)}>{t('filters.changeMethod')}</StepButton>
+      </FilterGroup>
+    )
+  }
+
+  const storeIds = stores.list.slice(0, NEAREST_STORES).map(({ pickupPoint }) => pickupPoint.id)
+  if (applied.pickupPoint && !storeIds.includes(applied.pickupPoint)) {
+    storeIds.push(applied.pickupPoint)
+  }
+  const isLoading = stores.status === 'idle' || stores.status === 'loading'
+  return (
+    <FilterGroup
+      title={t('filters.shipping')}
+      type="radio"
+      options={[
+        toOption(t('filters.anyShipping')),
+        delivery,
+        toOption(t('filters.pickup-all'), 'pickup-all'),
+        toOption(t('filters.pickup-nearby'), 'pickup-nearby'),
+        ...storeIds.map(toStoreOption),
+      ]}
+    >
+      {isLoading && <div className="dp-ui-filter-skeleton" />}
+      {/* The dialog has the search for a long list, and the retry for one that failed. */}
+      {(stores.list.length > NEAREST_STORES || stores.status === 'failed') && (
+        <StepButton step={{ kind: 'stores', origin: 'pickupPoint' }}>
+          {t(storeIds.length ? 'filters.otherStore' : 'store.prompt')}
+        </StepButton>
+      )}
+    </FilterGroup>
+  )
+}

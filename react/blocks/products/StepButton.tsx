@@ -1,0 +1,25 @@
+import type { ReactElement } from 'react'
+import React from 'react'
+
+import type { Step } from '../../core/state'
+import { useStore } from '../../provider/useSlice'
+import { Button } from '../../ui/Button'
+import { preloadOverlays } from '../Lazy'
+
+export const LOCATION_STEP: Step = { kind: 'location', origin: 'shopperLocation' }
+
+/** Opens one of the header's own dialogs, so that a choice is made in one way everywhere. */
+export function StepButton({ step, children }: { step: Step; children: string }): ReactElement {
+  const { dispatch } = useStore()
+  return (
+    <Button
+      variant="link"
+      aria-haspopup="dialog"
+      onClick={() => dispatch({ type: 'STEP_OPENED', args: step })}
+      onFocus={preloadOverlays}
+      onPointerEnter={preloadOverlays}
+    >
+      {children}
+    </Button>
+  )
+}

@@ -1,0 +1,68 @@
+import type { ReactElement, ReactNode } from 'react'
+import React, { useEffect, useState } from 'react'
+
+import { FILTER_TEXT } from '../core/messages/filters'
+import { useHandles } from './handles'
+import { useLocale, useText } from './language'
+import { useUniqueId } from './useUniqueId'
+
+export interface FilterOption {
+  key: string
+  label: string
+  count?: number
+  isChecked: boolean
+  isDisabled?: boolean
+  onChange(): void
+}
+
+interface FilterGroupProps {
+  title: string
+  type: 'radio' | 'checkbox'
+  options: FilterOption[]
+  children?: ReactNode
+}
+
+function Count({ count }: { count: number }): ReactElement {
+  const t = useText(FILTER_TEXT)
+  const text = count.toLocaleString(useLocale())
+  return (
+    <span className={useHandles()('dp-ui-filter-count', 'filterCount')}>
+      <span aria-hidden="true">{text}</span>
+      <span className="dp-ui-hidden">{t('filters.count', { count: text })}</span>
+    </span>
+  )
+}
+
+export function FilterGroup({ title, type, options, children }: FilterGroupProps): ReactElement {
+  const cx = useHandles()
+  // The name joins radio buttons for the arrow keys. It comes late, to stay out of a server's HTML.
+  const id = useUniqueId()
+  const [name, setName] = useState<string>()
+  useEffect(() => setName(id), [id])
+
+  return (
+    <fieldset className={cx('dp-ui-filter-group', 'filterGroup')}>
+      <legend className={cx('dp-ui-label', 'filterGroupTitle')}>{title}</legend>
+      {options.map(({ key, label, count, isChecked, isDisabled, onChange }) => (
+        <label
+          key={key}
+          className={cx('dp-ui-filter', 'filterOption', isChecked && 'selected')}
+          data-empty={count === 0 && !isChecked}
+        >
+          <input
+            type={type}
+            name={name}
+            checked={isChecked}
+            disabled={isDisabled}
+            onChange={onChange}
+          />
+          <bdi className="dp-ui-filter-name" title={label}>
+            {label}
+          </bdi>{' '}
+          {count !== undefined && <Count count={count} />}
+        </label>
+      ))}
+      {children}
+    </fieldset>
+  )
+}
