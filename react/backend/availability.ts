@@ -56,6 +56,13 @@ async function askSimulation(shop: Shop, question: Question): Promise<CartItem[]
   return items.filter((_, index) => !answers[index]?.some(suits))
 }
 
+/** A part leaves with the line that it belongs to, so the shopper must agree to that too. */
+function withParts(lines: CartItem[], cart: CartItem[]): CartItem[] {
+  const ids = new Set<string | undefined>(lines.map((item) => item.uniqueId))
+  const all = cart.filter((item) => ids.has(item.uniqueId) || ids.has(item.parentId))
+  return all.length > lines.length ? withParts(all, cart) : all
+}
+
 export async function findUnavailable(
   shop: Shop,
   items: CartItem[],
@@ -70,7 +77,5 @@ export async function findUnavailable(
     signal,
   }
   const found = await askDeliveryPromise(shop, question).catch(() => askSimulation(shop, question))
-  // A part leaves with the line that it belongs to, so the shopper must agree to that too.
-  const ids = new Set<string | undefined>(found.map((item) => item.uniqueId))
-  return items.filter((item) => ids.has(item.uniqueId) || ids.has(item.parentId))
+  return withParts(found, items)
 }

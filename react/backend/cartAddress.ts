@@ -42,7 +42,9 @@ export async function setCartAddress(
     if (selected.length) await send([])
     return 'set'
   }
-  if (selected.some((address) => hasCode(address, place))) return 'set'
+  const same = selected.find((address) => hasCode(address, place))
+  // Many codes fit one mask, so the shopper has to hear that the address stayed.
+  if (same) return getCode(same).includes('*') ? 'kept' : 'set'
 
   const isInProfile = (address: Fields): boolean =>
     !address.isDisposable && saved.some((other) => other.addressId === address.addressId)

@@ -85,10 +85,10 @@ export async function addItems(shop: Shop, items: CartItem[]): Promise<void> {
   const after = await updateOrderForm(shop, before.id, 'items', { orderItems }).catch(() =>
     readOrderForm(shop),
   )
-  const count = (cart: OrderForm, sku: string): number =>
-    cart.items.reduce((sum, item) => sum + (item.id === sku ? item.quantity : 0), 0)
+  const count = (lines: CartItem[], sku: string): number =>
+    lines.reduce((sum, item) => sum + (item.id === sku ? item.quantity : 0), 0)
   assertShape(
-    items.every(({ id }) => count(after, id) > count(before, id)),
+    items.every(({ id }) => count(after.items, id) >= count(before.items, id) + count(items, id)),
     'the added items',
   )
 }

@@ -16,13 +16,13 @@ export function isSameChoice(a: Choice | undefined, b: Choice | undefined): bool
 /** Facets have no escaping: a `;` in a value would start a facet of its own. */
 export function isSafeStoreId(id: string): boolean {
   // eslint-disable-next-line no-control-regex -- a cookie cannot hold control characters either
-  return /^[^;\x00-\x1f\x7f]{1,256}$/.test(id)
+  return /^[^;\x00-\x1f\x7f]{1,256}$/.test(toText(id) ?? '')
 }
 
 /** A well-formed choice from untrusted fields, or undefined when they name no place. */
 export function toChoice(value: unknown): Choice | undefined {
   const fields = toFields(value)
-  const zipcode = toText(fields.zipcode)?.toUpperCase().replace(/[ -]/g, '') ?? ''
+  const zipcode = toText(fields.zipcode)?.toUpperCase().replace(/[ .-]/g, '') ?? ''
   const countryCode = toText(fields.countryCode)?.toUpperCase() ?? ''
   if (!/^[A-Z\d]{1,64}$/.test(zipcode) || !/^[A-Z]{2,3}$/.test(countryCode)) return undefined
 

@@ -1,6 +1,6 @@
 import type { ReducerAction } from './actions'
 import { isServiceError } from './errors'
-import { canPayRefresh, hasOverlay } from './sequencing'
+import { canPayRefresh, getFailure, hasOverlay } from './sequencing'
 import type { State } from './state'
 import {
   mountBlock,
@@ -42,9 +42,10 @@ function transition(state: State, action: ReducerAction): State {
       return { ...state, popover: action.args }
     case 'OVERLAY_CLOSED':
       return closeOverlay(state, action.args.origin)
-    case 'FAILURE_DISMISSED':
-      if (state.failure) return { ...state, failure: undefined }
-      return state.session === 'unconfirmed' ? { ...state, session: 'unknown' } : state
+    case 'FAILURE_DISMISSED': {
+      const isTold = getFailure(state)?.code === 'unconfirmed'
+      return { ...state, failure: undefined, session: isTold ? 'unknown' : state.session }
+    }
     case 'PROBLEMS_ACKNOWLEDGED':
       return { ...state, problems: [] }
     case 'REQUIREMENT_WAIVED':
@@ -83,7 +84,7 @@ function transition(state: State, action: ReducerAction): State {
     case 'CHOICE_FOUND':
       return adoptChoice(state, action.args)
     case 'CHOICE_MADE_ELSEWHERE':
-      return adoptChoice(dropOutdatedChange(state), action.args)
+      return adoptChoice(dropOutdatedChange(state, action.args.choice), action.args)
     case 'SESSION_CHECKED': {
       const { session, needsRefresh } = action.args
       return { ...state, session, owedRefresh: needsRefresh ? 'deferred' : state.owedRefresh }

@@ -43,7 +43,14 @@ export interface Step {
 
 /** What the shopper asked for. `restore` writes the choice on screen to the session again. */
 export type Change =
-  | { kind: 'code'; text: string; reload: boolean; cartAvailability: CartAvailability }
+  | {
+      kind: 'code'
+      text: string
+      reload: boolean
+      /** Entered inside the method or store dialog, which stays open for what comes next. */
+      isInPlace?: boolean
+      cartAvailability: CartAvailability
+    }
   | { kind: 'pickup'; pickup: Pickup; canUnselect?: boolean; text?: string }
   | { kind: 'delivery' | 'noMethod' | 'clear' | 'restore' }
 

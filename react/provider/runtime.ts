@@ -30,10 +30,11 @@ export function createRuntime(store: Store): Runtime {
     callHost(store, () => store.options.onAction?.({ type, args }))
 
   function emit(action: ReducerAction): boolean {
+    // First, so that whatever the host dispatches in reply reaches both states in the same order.
+    announce(action)
     const before = latest
     latest = reducer(before, action)
     const hasChanged = latest !== before
-    announce(action)
     send(action)
     return hasChanged
   }

@@ -1,9 +1,11 @@
 // The one path of every change: check, ask, commit, follow up. The reducer decides the refresh.
 
+import { isSameChoice } from '../choice'
 import { findPickup } from '../pickups'
 import { isRequired } from '../sequencing'
 import type { Change, Plan, Problem } from '../state'
 import { needsWrite } from '../transitions/choice'
+import type { Choice } from '../types'
 import { getRequestedCode } from './check'
 import { createChecker } from './checker'
 import type { Ports, Queue } from './context'
@@ -11,6 +13,7 @@ import { callHost } from './context'
 import { addWaitingItems, followUp } from './followUp'
 import type { Session } from './session'
 import type { LoadStores } from './stores'
+import { inTurnWithOtherTabs, restoreSession, writeChoice } from './write'
 
 export interface Request {
   id: number
@@ -26,7 +29,10 @@ export interface Changes {
   /** Starts the reads for a change that has not been asked for yet. */
   readAhead(change: Change | undefined): Promise<void>
   forgetReads(): void
-  addWaitingItems(): Promise<void>
+  /** True when the items went into the cart with nothing to tell. */
+  addWaitingItems(): Promise<boolean>
+  /** Not queued: it is the last part of the page's first read, which is. */
+  restoreSession(): Promise<void>
 }
 
 export interface Parts {
@@ -41,6 +47,7 @@ export function createChanges({ ports, queue, session, loadStores }: Parts): Cha
   const checker = createChecker(ports)
   const isNewest = (id: number): boolean => getState().request?.id === id
   let newestIntent: unknown
+  let storesLoaded: Promise<void> | undefined
   let hasToldOfCookies = false
 
   function report(problems: Problem[]): Problem[] {
@@ -48,12 +55,13 @@ export function createChanges({ ports, queue, session, loadStores }: Parts): Cha
     return problems
   }
 
-  async function addItemsIfReady(): Promise<void> {
+  async function addItemsIfReady(): Promise<boolean> {
     const { waitingItems: items, choice, isWaived } = getState()
-    if (!items.length || !(choice?.method || isWaived)) return
+    if (!items.length || !(choice?.method || isWaived)) return false
     const problems = report(await addWaitingItems(ports, items))
     checker.forget()
     emit({ type: 'ITEMS_HANDLED', args: { items, problems } })
+    return !problems.length
   }
 
   function saveCopy({ change, choice }: Plan): Problem[] {
@@ -63,33 +71,32 @@ export function createChanges({ ports, queue, session, loadStores }: Parts): Cha
     return [{ code: 'cookiesBlocked' }]
   }
 
-  /** Resolves, once the cart has followed too, to the store list's loading; undefined if dropped. */
-  async function commit(request: Request, plan: Plan): Promise<[Promise<void>] | undefined> {
+  /** False, with nothing done, when the plan no longer builds on the choice that it was made for. */
+  async function commit(request: Request, plan: Plan, base: Choice | undefined): Promise<boolean> {
     const { id } = request
     const { change, choice } = plan
     session.followOtherTab()
-    if (!isNewest(id)) return undefined
-
     const previous = getState().choice
+    if (!isNewest(id) || !isSameChoice(previous, base)) return false
+
     const isNew = needsWrite(getState(), choice)
     const started = checker.takeStores()
-    if (isNew) await session.write(choice)
+    if (isNew) await writeChoice(ports, session, choice)
 
     const unsaved = isNew ? saveCopy(plan) : []
     ports.memory.setFlag('waived', false)
     emit({ type: 'CHANGE_COMMITTED', args: { ...plan, id } })
-    const storesLoaded = loadStores({ started })
+    storesLoaded = loadStores({ started })
     if (isNew) ports.report({ type: 'choiceApplied', choice, previous })
     const reloads = isNew && change.kind === 'code' && change.reload
     const mayCallBack = !reloads || isRequired(getState(), 'shippingMethod')
 
-    const isNewPlace = choice?.zipcode !== previous?.zipcode
-    const problems = isNew ? await followUp(ports, plan, isNewPlace) : []
+    const problems = await followUp(ports, plan, choice?.zipcode !== previous?.zipcode)
     await addItemsIfReady()
     checker.forget()
     emit({ type: 'CHANGE_FINISHED', args: { id, problems: report([...problems, ...unsaved]) } })
     if (mayCallBack) callHost(ports, request.onAppliedWithoutReload)
-    return [storesLoaded]
+    return true
   }
 
   async function run(request: Request): Promise<boolean> {
@@ -100,9 +107,11 @@ export function createChanges({ ports, queue, session, loadStores }: Parts): Cha
     await queue(async () => session.followOtherTab())
     if (!isNewest(id)) return false
 
+    const base = getState().choice
     const plan = agreed ?? (await checker.check(change))
     if (!isNewest(id)) return false
     if (!agreed && plan.unavailable.length) {
+      checker.forget()
       emit({ type: 'CONSENT_NEEDED', args: plan })
       ports.report({
         type: 'consentRequested',
@@ -111,19 +120,21 @@ export function createChanges({ ports, queue, session, loadStores }: Parts): Cha
       return false
     }
 
-    const committed = await queue(() => commit(request, plan))
-    await committed?.[0]
-    return !!committed
+    if (!(await queue(() => inTurnWithOtherTabs(() => commit(request, plan, base))))) {
+      return run(request)
+    }
+    // So that a host finds the new place's stores as soon as it hears of the place.
+    await storesLoaded
+    return true
   }
 
   return {
-    async run(request) {
-      try {
-        return await run(request)
-      } finally {
-        if (!getState().request || isNewest(request.id)) checker.forget()
-      }
-    },
+    run: (request) =>
+      run(request).catch((error) => {
+        // A second try starts from fresh reads.
+        if (isNewest(request.id)) checker.forget()
+        throw error
+      }),
 
     async readAhead(change) {
       const intent = (newestIntent = {})
@@ -135,5 +146,6 @@ export function createChanges({ ports, queue, session, loadStores }: Parts): Cha
 
     forgetReads: checker.forget,
     addWaitingItems: () => queue(addItemsIfReady),
+    restoreSession: () => inTurnWithOtherTabs(() => restoreSession(ports, session)),
   }
 }

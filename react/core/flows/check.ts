@@ -43,6 +43,8 @@ async function getNextChoice(ports: Ports, check: Check): Promise<Choice | undef
   if (change.kind === 'delivery') return { ...toPlace(choice), method: 'delivery' }
   if (change.kind !== 'pickup') return choice
 
+  // An untyped host may pass anything.
+  if (!change.pickup?.pickupPoint) throw new DeliveryError('invalidStore')
   const { id, friendlyName: name, isActive } = change.pickup.pickupPoint
   if (change.canUnselect && id === choice.store?.id) return toPlace(choice)
   if (!isSafeStoreId(id) || isActive === false) throw new DeliveryError('invalidStore')

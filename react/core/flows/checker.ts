@@ -1,7 +1,8 @@
 // Runs checks, and lets a request reuse one that was started ahead of it.
 
+import { isSameChoice } from '../choice'
 import type { Change, Plan } from '../state'
-import type { CartItem, Pickup } from '../types'
+import type { CartItem, Choice, Pickup } from '../types'
 import { getRequestedCode, planChange } from './check'
 import type { Ports } from './context'
 
@@ -10,6 +11,7 @@ const MAX_AGE_MS = 10000
 /** Reads that were started together and expire together. */
 interface Recent {
   startedAt: number
+  choice: Choice | undefined
   cart?: Promise<CartItem[]>
   key?: string
   plan?: Promise<Plan>
@@ -34,8 +36,13 @@ export function createChecker(ports: Ports): Checker {
   let stores: Promise<Pickup[]> | undefined
 
   function getRecent(): Recent {
-    if (!recent || Date.now() - recent.startedAt > MAX_AGE_MS) {
-      recent = { startedAt: Date.now() }
+    const { choice } = ports.getState()
+    if (
+      !recent ||
+      Date.now() - recent.startedAt > MAX_AGE_MS ||
+      !isSameChoice(recent.choice, choice)
+    ) {
+      recent = { startedAt: Date.now(), choice }
       ports.backend.prepareWrite?.().catch(ignore)
     }
     return recent
@@ -60,8 +67,11 @@ export function createChecker(ports: Ports): Checker {
       getCart: () => getCart(reads),
       onNewPlace(place) {
         if (signal.aborted) return
-        stores = ports.backend.getPickups(place, signal)
-        stores.catch(ignore)
+        const started = (stores = ports.backend.getPickups(place, signal))
+        started.catch(() => {
+          // Failed ahead of any request, which then gets a fresh try.
+          if (stores === started && !ports.getState().request) stores = undefined
+        })
       },
     })
     // A failure is never reused: the request itself gets a fresh try.
@@ -79,7 +89,10 @@ export function createChecker(ports: Ports): Checker {
 
     async check(change) {
       const text = getRequestedCode(ports, change)
-      const key = JSON.stringify([{ ...change, text, reload: undefined }, ports.getState().choice])
+      const key = JSON.stringify([
+        { ...change, text, reload: undefined, isInPlace: undefined },
+        ports.getState().choice,
+      ])
       const reads = getRecent()
       if (!reads.plan || reads.key !== key) {
         reads.key = key

@@ -1,8 +1,8 @@
 import type { ChangeAction, FlowAction } from '../actions'
 import { getErrorCode } from '../errors'
 import { createLoader } from '../loader'
-import { getFailure } from '../sequencing'
-import type { Change } from '../state'
+import { getFailure, getStep } from '../sequencing'
+import type { Change, State } from '../state'
 import type { Changes, Request } from './changes'
 import type { Ports } from './context'
 import { createQueue, reportError } from './context'
@@ -17,11 +17,12 @@ export type Flows = {
 /** Most page views change nothing, so they can start without the code that does. */
 const loadChanges = /* @__PURE__ */ createLoader(() => import('./changes'))
 
-function toChange(action: ChangeAction): Change {
+function toChange(action: ChangeAction, state: State): Change {
   switch (action.type) {
     case 'UPDATE_ZIPCODE': {
       const { zipcode, reload = true, cartAvailability = 'deliveryorpickup' } = action.args
-      return { kind: 'code', text: String(zipcode ?? ''), reload, cartAvailability }
+      const isInPlace = !reload && (getStep(state)?.kind ?? 'location') !== 'location'
+      return { kind: 'code', text: String(zipcode ?? ''), reload, isInPlace, cartAvailability }
     }
     case 'UPDATE_PICKUP': {
       const { pickup, canUnselect, zipcode } = action.args
@@ -64,7 +65,7 @@ export function createFlows(ports: Ports): Flows {
       emit({ type: 'CHANGE_FAILED', args: { id, code: getErrorCode(error) } })
       return false
     } finally {
-      loadStores()
+      catchUp()
     }
   }
 
@@ -87,30 +88,29 @@ export function createFlows(ports: Ports): Flows {
     )
   }
 
-  async function addWaitingItems(): Promise<void> {
+  async function addWaitingItems(): Promise<boolean> {
     const items = getState().waitingItems
-    if (!items.length) return
     try {
-      await (await getChanges()).addWaitingItems()
+      return !!items.length && (await (await getChanges()).addWaitingItems())
     } catch (error) {
       reportError(ports, 'cart', error)
       emit({ type: 'ITEMS_HANDLED', args: { items, problems: [{ code: 'itemsNotAdded', items }] } })
+      return false
     }
   }
 
-  /** For jobs that may replace the choice: what depends on it catches up afterwards. */
-  async function adoptBy(job: () => unknown): Promise<void> {
-    await queue(async () => job())
-    await Promise.all([loadStores(), addWaitingItems()])
-  }
+  /** Whatever may have replaced the choice ends with this. */
+  const catchUp = (): Promise<unknown> => Promise.all([loadStores(), addWaitingItems()])
+  const adoptBy = (job: () => unknown): Promise<unknown> => queue(async () => job()).then(catchUp)
 
-  const change = (action: ChangeAction): Promise<boolean> => request({ change: toChange(action) })
+  const change = (action: ChangeAction): Promise<boolean> =>
+    request({ change: toChange(action, getState()) })
   const forgetReads = (): void => changes?.forgetReads()
 
   return {
     UPDATE_ZIPCODE: (action) =>
       request({
-        change: toChange(action),
+        change: toChange(action, getState()),
         onAppliedWithoutReload: action.args.onAppliedWithoutReload,
       }),
     UPDATE_PICKUP: change,
@@ -122,10 +122,9 @@ export function createFlows(ports: Ports): Flows {
     RETRY_PRESSED() {
       const failure = getFailure(getState())
       const onAppliedWithoutReload = newest?.onAppliedWithoutReload
-      return (
-        continueProposal() ||
-        (!!failure && request({ change: failure.change, onAppliedWithoutReload }))
-      )
+      // Only the agreed plan's own failure carries the shopper's consent over to another try.
+      if (failure && failure.change === getState().proposal?.change) return continueProposal()
+      return !!failure && request({ change: failure.change, onAppliedWithoutReload })
     },
     STORES_RETRY_PRESSED: () => loadStores({ isRetry: true }),
     GO_ON_WITHOUT_PRESSED() {
@@ -148,7 +147,7 @@ export function createFlows(ports: Ports): Flows {
     },
     async INTENT_SHOWN({ args: { action } }) {
       const loaded = await getChanges().catch(() => undefined)
-      await loaded?.readAhead(action && toChange(action))
+      await loaded?.readAhead(action && toChange(action, getState()))
     },
     CART_CHANGED: forgetReads,
     PAGE_HIDDEN: forgetReads,
@@ -160,7 +159,8 @@ export function createFlows(ports: Ports): Flows {
       const wasServerRendered = !!getState().choice
       session.showCopy()
       if (memory.hasFlag('waived')) emit({ type: 'REQUIREMENT_WAIVED' })
-      await Promise.all([adoptBy(() => session.verify(wasServerRendered)), loadStores()])
+      const restore = async (): Promise<void> => (await getChanges()).restoreSession()
+      await Promise.all([adoptBy(() => session.verify(wasServerRendered, restore)), loadStores()])
     },
     PAGE_MAY_BE_STALE: () => adoptBy(session.followOtherTab),
     SYNC_WITH_SESSION: () => adoptBy(session.sync),

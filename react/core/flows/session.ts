@@ -1,7 +1,6 @@
 // Keeps the session, the saved copy and the header in agreement.
 
 import { isSameChoice } from '../choice'
-import { DeliveryError, getErrorCode } from '../errors'
 import type { State } from '../state'
 import type { Choice, Pickup } from '../types'
 import type { Ports } from './context'
@@ -11,13 +10,13 @@ export interface Session {
   /** Shows the saved copy. */
   showCopy(): void
   /** The one read of a page view, which restores an expired session. */
-  verify(wasServerRendered: boolean): Promise<void>
+  verify(wasServerRendered: boolean, restore: () => Promise<void>): Promise<void>
   /** Takes over whatever the session holds now. */
   sync(): Promise<void>
   /** Takes over the saved copy, if another tab has changed it. True when it had. */
   followOtherTab(): boolean
-  /** Resolves once the session is known to hold the choice. */
-  write(choice: Choice | undefined): Promise<void>
+  /** Records how sure it is that the session holds the choice on screen. */
+  mark(status: State['session'], needsRefresh?: boolean): void
   /** Updates the saved copy. False when the browser did not keep it. */
   save(choice: Choice | undefined, pickup?: Pickup): boolean
 }
@@ -57,36 +56,6 @@ export function createSession(ports: Ports): Session {
     return true
   }
 
-  async function write(choice: Choice | undefined): Promise<void> {
-    try {
-      await ports.backend.writeChoice(choice)
-    } catch (error) {
-      if (error instanceof DeliveryError && !error.mayHaveLanded) throw error
-      const stored = await ports.backend.readChoice().catch(() => {
-        mark('unconfirmed')
-        throw new DeliveryError('unconfirmed')
-      })
-      if (isSameChoice(stored, choice)) return
-      // A write that got no answer may yet arrive.
-      if (getErrorCode(error) !== 'service') mark('unknown')
-      throw error
-    }
-  }
-
-  async function restore(choice: Choice): Promise<void> {
-    if (memory.hasFlag('restored')) return mark('unconfirmed')
-    // Without the flag, nothing would stop a reload from leading to another.
-    const mayRefresh = memory.setFlag('restored', true)
-    try {
-      await write(choice)
-      if (!followOtherTab()) save(choice)
-      mark('agreed', mayRefresh)
-    } catch (error) {
-      reportError(ports, 'session', error)
-      mark('unconfirmed')
-    }
-  }
-
   async function read(onRead: (stored: Choice | undefined) => Promise<void> | void): Promise<void> {
     let stored: Choice | undefined
     try {
@@ -104,7 +73,7 @@ export function createSession(ports: Ports): Session {
 
   return {
     followOtherTab,
-    write,
+    mark,
     save,
 
     showCopy() {
@@ -112,12 +81,18 @@ export function createSession(ports: Ports): Session {
       if (seenCopy) emit({ type: 'CHOICE_FOUND', args: { choice: seenCopy } })
     },
 
-    verify: (wasServerRendered) =>
+    verify: (wasServerRendered, restore) =>
       read((stored) => {
-        const { choice } = getState()
-        if (choice && !stored) return restore(choice)
+        // Only the copy is restored: the server's choice may come from a cached page.
+        if (seenCopy && !stored) {
+          return restore().catch((error) => {
+            reportError(ports, 'session', error)
+            mark('unconfirmed')
+          })
+        }
+        const type = getState().choice ? 'CHOICE_MADE_ELSEWHERE' : 'CHOICE_FOUND'
         // A server that went by an outdated copy has drawn the wrong products.
-        return adopt('CHOICE_FOUND', stored, wasServerRendered && !!seenCopy)
+        return adopt(type, stored, wasServerRendered && !!seenCopy)
       }),
 
     sync: () => read((stored) => adopt('CHOICE_MADE_ELSEWHERE', stored, false)),

@@ -38,8 +38,10 @@ export function createStoreLoader(ports: Ports): LoadStores {
 
     newest = undefined
     const remembered = !started && memory.readStores(choice)
-    if (remembered)
-      return emit({ type: 'STORES_LOADED', args: { list: remembered, isFresh: false } })
+    if (remembered) {
+      emit({ type: 'STORES_LOADED', args: { list: remembered, isFresh: false } })
+      return saveNames()
+    }
 
     if (!choice.city && !started) findCity(choice)
     emit({ type: 'STORES_REQUESTED' })

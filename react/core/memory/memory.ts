@@ -53,10 +53,11 @@ export function createBrowserMemory({ country, postalCodeRule }: DeliveryBackend
     readChoice,
 
     saveChoice(choice, pickup) {
+      const previous = readChoiceFromCookies(getPageCookies())
       if (choice && pickup) {
         pickupInPointPreference.save(pickup, choice.zipcode)
         writeStored('localStorage', LAST_STORE_KEY, pickup.pickupPoint.id)
-      } else if (readChoice()?.store && !choice?.store) {
+      } else if (previous?.store && !choice?.store) {
         pickupInPointPreference.clear()
       }
       try {
@@ -66,7 +67,10 @@ export function createBrowserMemory({ country, postalCodeRule }: DeliveryBackend
       } catch {
         return false
       }
-      writeStored('localStorage', CHANGE_SIGNAL_KEY, Math.random())
+      // Two countries' shops on one origin would otherwise reload each other without end.
+      if (!previous || previous.countryCode === country) {
+        writeStored('localStorage', CHANGE_SIGNAL_KEY, Math.random())
+      }
       return isSameChoice(readChoice(), choice)
     },
 

@@ -15,23 +15,27 @@ export function requestMethodDialog(state: State): State {
   }
 }
 
+/** Only a location block of ours passes the shopper on. Without one, the dialog is asked for now. */
+function settleHandOff(state: State): State {
+  const isOrphaned = state.isHandingOff && !getBlock(state, 'shopperLocation')?.id
+  return isOrphaned ? requestMethodDialog(state) : state
+}
+
 /** A block that reports new props keeps its place in the order of mounting. */
 export function mountBlock(state: State, block: Block): State {
   const blocks = state.blocks.some((other) => isSameBlock(other, block))
     ? state.blocks.map((other) => (isSameBlock(other, block) ? block : other))
     : [...state.blocks, block]
   const isAwaitingBlock = state.isAwaitingBlock && block.type !== 'shippingMethod'
-  return { ...state, blocks, isAwaitingBlock }
+  return settleHandOff({ ...state, blocks, isAwaitingBlock })
 }
 
 export function unmountBlock(state: State, key: BlockKey): State {
-  const next = {
+  return settleHandOff({
     ...state,
     blocks: state.blocks.filter((block) => !isSameBlock(block, key)),
     isAwaitingBlock: state.isAwaitingBlock || key.type === 'shippingMethod',
-  }
-  const isHandOffOrphaned = state.isHandingOff && !getBlock(next, 'shopperLocation')?.id
-  return isHandOffOrphaned ? requestMethodDialog(next) : next
+  })
 }
 
 /** The method block did not come back, so its dialog goes too, unless another copy is mounted. */

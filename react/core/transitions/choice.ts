@@ -1,31 +1,30 @@
 import { isSameChoice } from '../choice'
 import { findPickup } from '../pickups'
-import { getBlock, getStep, isRequired } from '../sequencing'
+import { getBlock, isRequired } from '../sequencing'
 import type { Plan, State } from '../state'
 import { NO_STORES } from '../state'
 import type { Choice, Pickup } from '../types'
 import { requestMethodDialog } from './blocks'
 
-/** A place and its stores change together. */
-function withChoice(state: State, choice: Choice | undefined): State {
-  const isSamePlace = choice?.zipcode === state.choice?.zipcode
-  return { ...state, choice, stores: isSamePlace ? state.stores : NO_STORES }
-}
-
+/** The session holds no names, so the city is carried over and the store is looked up again. */
 export function adoptChoice(
   state: State,
   { choice, needsRefresh }: { choice?: Choice; needsRefresh?: boolean },
 ): State {
+  const known = choice?.zipcode === state.choice?.zipcode ? state.choice?.city : undefined
   return {
-    ...withChoice(state, choice),
+    ...state,
+    choice: choice && { ...choice, city: choice.city ?? known },
+    stores: NO_STORES,
     owedRefresh: needsRefresh ? 'deferred' : state.owedRefresh,
   }
 }
 
 /** A method or store was meant for the old place, and must not bring that place back. */
-export function dropOutdatedChange(state: State): State {
+export function dropOutdatedChange(state: State, choice: Choice | undefined): State {
   const kind = (state.request ?? state.proposal)?.change.kind
-  if (kind === 'code' || kind === 'clear') return state
+  const isSamePlace = choice?.zipcode === state.choice?.zipcode
+  if (kind && (isSamePlace || kind === 'code' || kind === 'clear')) return state
   return {
     ...state,
     request: undefined,
@@ -56,7 +55,10 @@ export function needsWrite(state: State, choice: Choice | undefined): boolean {
 export function commitChange(state: State, { id, change, choice }: Plan & { id: number }): State {
   const isMethod = ['delivery', 'pickup', 'noMethod'].includes(change.kind)
   const applied: State = {
-    ...withChoice(state, choice),
+    ...state,
+    choice,
+    // A place and its stores change together.
+    stores: choice?.zipcode === state.choice?.zipcode ? state.stores : NO_STORES,
     session: 'agreed',
     serviceFailures: 0,
     isWaived: false,
@@ -65,10 +67,8 @@ export function commitChange(state: State, { id, change, choice }: Plan & { id: 
   }
   const isNew = needsWrite(state, choice)
 
-  // The method and store dialogs change the code in place, and stay open for what comes next.
-  const step = getStep(state)
-  if (change.kind === 'code' && !change.reload && step && step.kind !== 'location') {
-    return { ...applied, step, owedRefresh: isNew ? 'deferred' : state.owedRefresh }
+  if (change.kind === 'code' && change.isInPlace) {
+    return isNew ? { ...applied, owedRefresh: 'deferred' } : applied
   }
 
   // A newer request may still need its overlay, to show what went wrong.

@@ -1,0 +1,148 @@
+// Tabs with no React and no DOM: the real reducer, flows and memory over cookies and storage in maps.
+
+import type { AnyAction, ReducerAction } from '../../react/core/actions'
+import { createFlows } from '../../react/core/flows/flows'
+import { CHANGE_SIGNAL_KEY, createBrowserMemory } from '../../react/core/memory/memory'
+import { getDialog } from '../../react/core/sequencing'
+import { createInitialState, getPublicState, reducer } from '../../react/npm/core'
+import type { Choice, DeliveryBackend, DeliveryPromiseEvent } from '../../react/npm/core'
+
+interface TabOptions {
+  initialChoice?: Choice
+  /** Pass an earlier page's to load another page in its tab. */
+  sessionStorage?: Map<string, string>
+  /** Called after each action that the reducer hears. */
+  onAction?(action: ReducerAction): void
+  /** Called when the page tells other tabs of a change. */
+  onSignal?(): void
+}
+
+function createLocks() {
+  let last: Promise<unknown> = Promise.resolve()
+  return { request: (_: string, hold: () => unknown) => (last = last.then(hold)) }
+}
+
+/** Takes over the globals that the product uses, so only the newest browser works. */
+export function createFakeBrowser(cookies = new Map<string, string>()) {
+  const localStorage = new Map<string, string>()
+  const blocks = { cookies: false, storage: false }
+  const globals = {
+    location: { protocol: 'https:' },
+    navigator: { onLine: true, locks: createLocks() },
+    window: {},
+    document: {
+      get cookie() {
+        return [...cookies].map(([name, value]) => `${name}=${value}`).join('; ')
+      },
+      set cookie(text) {
+        const [, name, value] = /^([^=]+)=([^;]*)/.exec(text)
+        if (text.includes('max-age=0')) cookies.delete(name)
+        else if (!blocks.cookies) cookies.set(name, value)
+      },
+    },
+  }
+  for (const [name, value] of Object.entries(globals)) {
+    Object.defineProperty(globalThis, name, { value, configurable: true, writable: true })
+  }
+
+  function toStorage(map: Map<string, string>, onSignal?: () => void) {
+    if (blocks.storage) throw new Error('SecurityError')
+    return {
+      getItem: (key: string) => map.get(key) ?? null,
+      removeItem: (key: string) => map.delete(key),
+      setItem(key: string, value: string) {
+        map.set(key, value)
+        if (key === CHANGE_SIGNAL_KEY) onSignal?.()
+      },
+    }
+  }
+
+  /** Each use of the memory puts its own tab's window in place. */
+  function createMemory(backend: DeliveryBackend, session = new Map(), onSignal?: () => void) {
+    const window = {
+      get localStorage() {
+        return toStorage(localStorage, onSignal)
+      },
+      get sessionStorage() {
+        return toStorage(session)
+      },
+    }
+    return new Proxy(createBrowserMemory(backend), {
+      get: (memory, method) => Object.assign(globalThis, { window }) && memory[method],
+    })
+  }
+
+  /** Starts a page. `opened` resolves once it has read the session and its stores. */
+  function startPage(backend: DeliveryBackend, options: TabOptions = {}) {
+    const { sessionStorage = new Map<string, string>() } = options
+    const events: DeliveryPromiseEvent[] = []
+    let state = createInitialState(options.initialChoice)
+
+    function emit(action: ReducerAction) {
+      state = reducer(state, action)
+      options.onAction?.(action)
+    }
+    const flows = createFlows({
+      backend,
+      memory: createMemory(backend, sessionStorage, options.onSignal),
+      getState: () => state,
+      emit,
+      report: (event) => events.push(event),
+    })
+    async function dispatch(type: AnyAction['type'], args: unknown = {}): Promise<boolean> {
+      const action = { type, args } as ReducerAction
+      return (await (type in flows ? flows[type](action) : emit(action))) !== false
+    }
+
+    return {
+      dispatch,
+      events,
+      sessionStorage,
+      opened: dispatch('PAGE_OPENED'),
+      submit: (zipcode: string, args = {}) => dispatch('UPDATE_ZIPCODE', { zipcode, ...args }),
+      get state() {
+        return state
+      },
+      /** What a host sees. */
+      get view() {
+        return getPublicState(state)
+      },
+      get dialog() {
+        return getDialog(state)?.kind
+      },
+      get refreshes() {
+        return state.refreshId
+      },
+      /** What the shopper is told about a change that failed. */
+      get error() {
+        return getPublicState(state).submitErrorMessage?.code
+      },
+      /** What the notice says: each problem's code, followed by the names of its items. */
+      get notices() {
+        return state.problems.map(({ code, items = [] }) => [code, ...items.map((it) => it.name)])
+      },
+      /** What `onEvent` heard of errors, as `source:code`. */
+      get errors() {
+        return events.flatMap((it) => (it.type === 'error' ? [`${it.source}:${it.code}`] : []))
+      },
+    }
+  }
+
+  async function openPage(backend: DeliveryBackend, options?: TabOptions) {
+    const page = startPage(backend, options)
+    await page.opened
+    return page
+  }
+
+  return { ...globals, cookies, localStorage, blocks, createMemory, startPage, openPage }
+}
+
+export type FakeBrowser = ReturnType<typeof createFakeBrowser>
+export type FakePage = ReturnType<FakeBrowser['startPage']>
+
+/** Fake timers cannot hurry an import, so tests that use them load the flows' chunk first. */
+export async function loadLazyFlows() {
+  const backend = { readChoice: async () => undefined, getCart: async () => [] }
+  const page = await createFakeBrowser().openPage(backend as unknown as DeliveryBackend)
+  await page.dispatch('INTENT_SHOWN')
+}
