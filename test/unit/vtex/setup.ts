@@ -1,0 +1,57 @@
+import { afterAll, afterEach, beforeAll, expect, vi } from 'vitest'
+
+import { startSandbox } from '../../../demo/sandbox/serve'
+import type { Endpoint, Seed } from '../../../demo/sandbox/types'
+import { createVisitor } from '../../../demo/sandbox/visitor'
+import { createVtexBackend } from '../../../react/npm/core'
+import { createFakeBrowser, loadLazyFlows } from '../../support/fakeBrowser'
+
+export const SAO_PAULO_FACETS = 'zip-code=01310100;country=BRA;coordinates=-46.6544,-23.5632'
+export const RIO = '22250-040'
+export const PICKUP_ONLY = '23970-000'
+export const [MUG, ARMCHAIR, PLANT, LAMP] = [{ id: '11' }, { id: '21' }, { id: '31' }, { id: '41' }]
+
+let sandbox
+beforeAll(async () => {
+  sandbox = await startSandbox()
+  await loadLazyFlows()
+})
+afterEach(() => void vi.useRealTimers())
+afterAll(() => sandbox.close())
+
+/** The real client, as a new visitor of the sandbox. */
+export function connect(options = {}) {
+  const { fetch, control, cookies } = createVisitor(sandbox.url)
+  const settings = { account: 'alamedabr', country: 'BRA', baseUrl: sandbox.url, fetch, ...options }
+  const requestsTo = async (endpoint: Endpoint) =>
+    (await control.state()).requests.filter((request) => request.endpoint === endpoint)
+  return { backend: createVtexBackend(settings), settings, control, cookies, requestsTo }
+}
+
+/** A page whose flows run the real client, for a shopper in São Paulo unless the seed differs. */
+export async function openShop(seed: Seed = {}) {
+  const shop = connect()
+  const { control, backend, requestsTo } = shop
+  await control.seed({ facets: SAO_PAULO_FACETS, ...seed })
+  const browser = createFakeBrowser(shop.cookies)
+  const page = await browser.openPage(backend)
+  // The city is looked up in the background.
+  if (page.view.zipcode) await vi.waitFor(() => expect(page.view.city).toBeDefined(), 15_000)
+  await control.clearRequests()
+
+  return {
+    ...shop,
+    browser,
+    page,
+    skus: async () => (await control.state()).cart.items.map((item) => item.id),
+    /** Starts the action, waits until it hangs at the endpoint, and lets its time limit pass. */
+    async timeOut(endpoint: Endpoint, act: () => Promise<boolean>) {
+      vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'] })
+      const result = act()
+      while (!(await requestsTo(endpoint)).length) continue
+      vi.advanceTimersByTime(8000)
+      vi.useRealTimers()
+      return result
+    },
+  }
+}
