@@ -5,7 +5,7 @@ import { isServiceError } from '../../core/errors'
 import { getPlaceLabel } from '../../core/labels'
 import { ERROR_TEXT } from '../../core/messages/errors'
 import { getFailure, getSettings } from '../../core/sequencing'
-import type { Change, Step } from '../../core/state'
+import type { Change, Failure, Step } from '../../core/state'
 import type { Place } from '../../core/types'
 import { useSlice, useStore } from '../../provider/useSlice'
 import type { ShownError } from '../../ui/ErrorNote'
@@ -21,7 +21,7 @@ export interface StepProps {
 export function useFailure(): (ShownError & { change: Change }) | undefined {
   const { dispatch } = useStore()
   const t = useText(ERROR_TEXT)
-  const { code, change } = useSlice((state) => ({ ...getFailure(state) }))
+  const { code, change } = useSlice<Partial<Failure>>((state) => ({ ...getFailure(state) }))
   if (!code || !change) return undefined
   return {
     change,

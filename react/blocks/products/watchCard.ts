@@ -78,7 +78,7 @@ export function watchCard(
 ): () => void {
   const { choice } = store.state
   const { productId, order, keys } = getNeeds(store, card)
-  const answers = { ...shown?.read(card) }
+  const answers: Answers = { ...shown?.read(card) }
   const stops: Array<() => void> = []
   const publish = (): void => show(toFetched(store, keys, { ...answers }))
 
