@@ -92,8 +92,10 @@ export function isOursToTell(failure: Failure | undefined): boolean {
 }
 
 /** A reload now would cut short work under way, or something that the shopper has yet to read. */
-function isBusy({ request, proposal, problems, waitingItems, failure }: State): boolean {
-  return !!(request || proposal || problems.length || waitingItems.length) || isOursToTell(failure)
+function isBusy(state: State): boolean {
+  const { request, proposal, problems, waitingItems } = state
+  const hasUnread = problems.length || isOursToTell(getFailure(state))
+  return !!(request || proposal || waitingItems.length || hasUnread)
 }
 
 function isStillChoosing(state: State): boolean {
