@@ -215,6 +215,13 @@ describe('4. a deferred refresh is paid exactly once', () => {
     expect(after(state, action('PROBLEMS_ACKNOWLEDGED')).refreshId).toBe(1)
   })
 
+  it('after the doubt about a write has been read', () => {
+    const doubt = action('SESSION_CHECKED', { session: 'unconfirmed' })
+    const state = after(owing, doubt, unmount('shippingMethod'), STAYED_AWAY)
+    expect(state.refreshId).toBe(0)
+    expect(after(state, action('FAILURE_DISMISSED')).refreshId).toBe(1)
+  })
+
   it("after a newer request's failure has been read", () => {
     const [requested, ...acknowledged] = code(SAO_PAULO)
     const state = after(

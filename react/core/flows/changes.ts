@@ -47,6 +47,7 @@ export function createChanges({ ports, queue, session, loadStores }: Parts): Cha
   const checker = createChecker(ports)
   const isNewest = (id: number): boolean => getState().request?.id === id
   let newestIntent: unknown
+  let lastCommit: Promise<boolean> | undefined
   let storesLoaded: Promise<void> | undefined
   let hasToldOfCookies = false
 
@@ -101,7 +102,9 @@ export function createChanges({ ports, queue, session, loadStores }: Parts): Cha
 
   async function run(request: Request): Promise<boolean> {
     const { id, change, agreed } = request
-    // Bad input needs no waiting.
+    // Failing before an older change is through would end the loading, and let a refresh cut it short.
+    await lastCommit?.catch(() => undefined)
+    // Bad input need not wait for the session.
     getRequestedCode(ports, change)
     // A change builds on whatever earlier writes, here or in another tab, have left.
     await queue(async () => session.followOtherTab())
@@ -120,9 +123,8 @@ export function createChanges({ ports, queue, session, loadStores }: Parts): Cha
       return false
     }
 
-    if (!(await queue(() => inTurnWithOtherTabs(() => commit(request, plan, base))))) {
-      return run(request)
-    }
+    lastCommit = queue(() => inTurnWithOtherTabs(() => commit(request, plan, base)))
+    if (!(await lastCommit)) return run(request)
     // So that a host finds the new place's stores as soon as it hears of the place.
     await storesLoaded
     return true

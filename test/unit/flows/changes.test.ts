@@ -223,6 +223,18 @@ describe('two quick submits', () => {
     expect(await first).toBe(false)
   })
 
+  it('do not refresh before the first is through when the second is mistyped', async () => {
+    const { page, backend } = await openShop()
+    delayOnce(backend.setCartAddress, 3000)
+    page.submit(RIO.zipcode)
+    await pass(100)
+    page.submit('123')
+    await pass(100)
+    expect([page.refreshes, page.view.isLoading]).toEqual([0, true])
+    await pass(3000)
+    expect([page.refreshes, page.error]).toEqual([1, 'incomplete'])
+  })
+
   it('are one change when they are a double click', async () => {
     const { page, backend } = await openShop({ session: SAO_PAULO })
     const click = () => page.dispatch('UPDATE_PICKUP', { pickup: PAULISTA, canUnselect: true })

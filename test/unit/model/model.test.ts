@@ -48,7 +48,7 @@ beforeAll(async () => {
 afterAll(() => void vi.useRealTimers())
 
 it(`holds every invariant over ${RUNS} random sequences`, { timeout: 0 }, async () => {
-  const steps = fc.array(anyStep, { maxLength: 30, size: 'max' })
+  const steps = fc.array(anyStep, { maxLength: 40, size: 'max' })
   const property = fc.asyncProperty(scene, steps, async (scene, steps) => {
     vi.clearAllTimers()
     const world = createWorld(scene)
@@ -67,5 +67,10 @@ it(`holds every invariant over ${RUNS} random sequences`, { timeout: 0 }, async 
     )
     if (world.broken.size) throw new Error(`Broken: ${[...world.broken].join('; ')}`)
   })
-  await fc.assert(property, { seed: SEED, numRuns: RUNS, includeErrorInReport: true })
+  await fc.assert(property, {
+    seed: SEED,
+    numRuns: RUNS,
+    unbiased: true,
+    includeErrorInReport: true,
+  })
 })

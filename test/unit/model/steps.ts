@@ -10,6 +10,7 @@ const code = fc.constantFrom(
   ...[SAO_PAULO, RIO, RIO, CURITIBA, NORONHA].map((place) => place.zipcode),
   '99999999',
   '123',
+  '',
 )
 const item = fc.constantFrom(MUG, ARMCHAIR)
 export const block = fc
@@ -127,7 +128,7 @@ export const anyStep = fc.record(
         arbitrary: fc.tuple(fc.constant(name), value),
       })),
     ),
-    pause: fc.constantFrom(5000, 0, 5, 50, 200, 600, 1500, 11_000),
+    pause: fc.constantFrom(11_000, 0, 5, 50, 50, 200, 200, 500, 500, 1000, 3000),
   },
   { noNullPrototype: true },
 )
