@@ -3,7 +3,7 @@ import React, { useEffect, useRef } from 'react'
 
 import { reportError } from '../core/flows/context'
 import type { Styling } from '../core/handles'
-import { getPlaceLabel } from '../core/labels'
+import { getPlaceParts } from '../core/labels'
 import { SUMMARY_TEXT } from '../core/messages/summary'
 import { toOffer } from '../core/products/offer'
 import type { Product } from '../core/products/product'
@@ -38,13 +38,13 @@ function PlaceLine({ choice }: { choice: Choice }): ReactElement {
   const { options } = useStore()
   const t = useText(SUMMARY_TEXT)
   const places = useSlice((state) => getSettings(state).places)
-  const label = getPlaceLabel(choice, { rule: options.backend.postalCodeRule, places })
+  const { name, code } = getPlaceParts(choice, { rule: options.backend.postalCodeRule, places })
   return (
     <div className={useHandles()('dp-ui-summary-place', 'summaryPlace')}>
       <Icon shape={PIN} />
-      <bdi className="dp-ui-truncate" title={label}>
-        {label}
-      </bdi>
+      <span title={name}>
+        {name && <bdi className="dp-ui-truncate">{code ? `${name},` : name}</bdi>} <bdi>{code}</bdi>
+      </span>
       <StepButton step={LOCATION_STEP}>{t('summary.change')}</StepButton>
     </div>
   )

@@ -9,6 +9,8 @@ import { useUniqueId } from './useUniqueId'
 export interface FilterOption {
   key: string
   label: string
+  /** A second line. With one, the label is kept to the first. */
+  detail?: string
   count?: number
   isChecked: boolean
   isDisabled?: boolean
@@ -43,7 +45,7 @@ export function FilterGroup({ title, type, options, children }: FilterGroupProps
   return (
     <fieldset className={cx('dp-ui-filter-group', 'filterGroup')}>
       <legend className={cx('dp-ui-label', 'filterGroupTitle')}>{title}</legend>
-      {options.map(({ key, label, count, isChecked, isDisabled, onChange }) => (
+      {options.map(({ key, label, detail, count, isChecked, isDisabled, onChange }) => (
         <label
           key={key}
           className={cx('dp-ui-filter', 'filterOption', isChecked && 'selected')}
@@ -56,9 +58,10 @@ export function FilterGroup({ title, type, options, children }: FilterGroupProps
             disabled={isDisabled}
             onChange={onChange}
           />
-          <bdi className="dp-ui-filter-name" title={label}>
-            {label}
-          </bdi>{' '}
+          <span className="dp-ui-filter-name" title={detail && label}>
+            <bdi className={detail && 'dp-ui-truncate'}>{label}</bdi>{' '}
+            {detail && <span className="dp-ui-fine">{detail}</span>}
+          </span>{' '}
           {count !== undefined && <Count count={count} />}
         </label>
       ))}

@@ -1,6 +1,7 @@
 import type { ReactElement } from 'react'
 import React from 'react'
 
+import { formatDistance } from '../../core/distance'
 import type { DeliveryFacets, DeliveryFilterValue, ShippingFilter } from '../../core/filters'
 import { FILTER_TEXT } from '../../core/messages/filters'
 import { HEADER_TEXT } from '../../core/messages/header'
@@ -9,7 +10,7 @@ import { getMethodStep } from '../../core/sequencing'
 import { useSlice, useStore } from '../../provider/useSlice'
 import type { FilterOption } from '../../ui/FilterGroup'
 import { FilterGroup } from '../../ui/FilterGroup'
-import { useText } from '../../ui/language'
+import { useLocale, useText } from '../../ui/language'
 import { StepButton } from './StepButton'
 
 interface ShippingFiltersProps {
@@ -25,6 +26,7 @@ const NEAREST_STORES = 3
 export function ShippingFilters({ facets, applied, onChange }: ShippingFiltersProps): ReactElement {
   const store = useStore()
   const t = useText({ ...HEADER_TEXT, ...FILTER_TEXT })
+  const locale = useLocale()
   const { choice, stores } = useSlice((state) => ({ choice: state.choice, stores: state.stores }))
 
   function toOption(label: string, shipping?: ShippingFilter, pickupPoint?: string): FilterOption {
@@ -43,12 +45,18 @@ export function ShippingFilters({ facets, applied, onChange }: ShippingFiltersPr
   }
 
   function toStoreOption(id: string): FilterOption {
+    const { pickupPoint, distance } = findPickup(stores.list, id) ?? {}
     const name =
-      findPickup(stores.list, id)?.pickupPoint.friendlyName ??
+      pickupPoint?.friendlyName ??
       facets?.pickupPoint.find(({ value }) => value === id)?.name ??
       choice?.store?.name
-    const label = name ? t('badge.pickupAt', { store: name }) : t('store.unnamed')
-    return toOption(label, 'pickup-in-point', id)
+    const detail =
+      distance === undefined
+        ? t('method.pickup')
+        : t('filters.pickupAway', {
+            distance: formatDistance(distance, store.options.backend.country, locale),
+          })
+    return { ...toOption(name ?? t('store.unnamed'), 'pickup-in-point', id), detail }
   }
 
   const delivery = toOption(t('method.delivery'), 'delivery')

@@ -1,8 +1,9 @@
 export const FILTER_TEXT = {
   'filters.shipping': 'How to get it',
-  'filters.anyShipping': 'Any way',
+  'filters.anyShipping': 'Delivery or pickup',
   'filters.pickup-all': 'Pickup at any store',
   'filters.pickup-nearby': 'Pickup nearby',
+  'filters.pickupAway': 'Pickup, {distance} away',
   'filters.otherStore': 'Choose another store',
   'filters.changeMethod': 'Change delivery or pickup',
   'filters.prompt': 'Tell us where you are to filter by delivery and pickup.',
