@@ -10,7 +10,7 @@ async function buildModules() {
   await build({
     configFile: false,
     logLevel: 'warn',
-    oxc: { jsx: { runtime: 'classic' } },
+    oxc: { jsx: { runtime: 'classic', development: false } },
     build: {
       // webpack 4 and its like do not transpile dependencies.
       target: 'es2018',

@@ -1,22 +1,18 @@
 import type { ReactElement, ReactNode } from 'react'
 import React from 'react'
+import { createPortal } from 'react-dom'
 
 import type { Handle } from '../core/handles'
 import { DIALOG_TEXT } from '../core/messages/dialogs'
 import { Button } from './Button'
-import {
-  FloatingFocusManager,
-  FloatingOverlay,
-  FloatingPortal,
-  useDismiss,
-  useFloating,
-} from './floating'
+import { FloatingOverlay, useDismiss, useFloating } from './floating'
 import { useFocusInside, useReturnFocus } from './focus'
 import { useHandles } from './handles'
 import { useText } from './language'
 import { BACK, CLOSE } from './overlayIcons'
 import { useIgnoreCarriedClicks } from './useIgnoreCarriedClicks'
 import { useKeyboardInset } from './useKeyboardInset'
+import { useModality } from './useModality'
 import { useUniqueId } from './useUniqueId'
 
 interface ModalProps {
@@ -53,54 +49,52 @@ export function Modal(props: ModalProps): ReactElement {
   })
   useReturnFocus(props.origin ?? '')
   useFocusInside(elements.floating)
+  useModality(elements.floating)
   useIgnoreCarriedClicks()
 
-  return (
-    <FloatingPortal>
-      <FloatingOverlay
-        className={cx('dp-ui dp-ui-overlay', 'dialogOverlay')}
-        style={useKeyboardInset()}
-        lockScroll
+  return createPortal(
+    <FloatingOverlay
+      className={cx('dp-ui dp-ui-overlay', 'dialogOverlay')}
+      style={useKeyboardInset()}
+      lockScroll
+    >
+      <div
+        ref={refs.setFloating}
+        className={cx('dp-ui-dialog', 'dialog', name)}
+        data-dialog={name}
+        role="dialog"
+        aria-modal="true"
+        aria-labelledby={titleId}
+        aria-describedby={props.describedBy}
+        tabIndex={-1}
       >
-        <FloatingFocusManager context={context} initialFocus={-1} returnFocus={false}>
-          <div
-            ref={refs.setFloating}
-            className={cx('dp-ui-dialog', 'dialog', name)}
-            data-dialog={name}
-            role="dialog"
-            aria-modal="true"
-            aria-labelledby={titleId}
-            aria-describedby={props.describedBy}
-            tabIndex={-1}
-          >
-            <div className="dp-ui-dialog-head">
-              {onBack && (
-                <Button
-                  variant="icon"
-                  handle="modalBackButton"
-                  icon={BACK}
-                  aria-label={t('back')}
-                  data-back
-                  onClick={onBack}
-                />
-              )}
-              <h2 id={titleId} className={cx('dp-ui-title', props.titleHandle ?? 'dialogTitle')}>
-                {props.title}
-              </h2>
-              {onClose && (
-                <Button
-                  variant="icon"
-                  handle="modalCloseButton"
-                  icon={CLOSE}
-                  aria-label={t('close')}
-                  onClick={onClose}
-                />
-              )}
-            </div>
-            {props.children}
-          </div>
-        </FloatingFocusManager>
-      </FloatingOverlay>
-    </FloatingPortal>
+        <div className="dp-ui-dialog-head">
+          {onBack && (
+            <Button
+              variant="icon"
+              handle="modalBackButton"
+              icon={BACK}
+              aria-label={t('back')}
+              data-back
+              onClick={onBack}
+            />
+          )}
+          <h2 id={titleId} className={cx('dp-ui-title', props.titleHandle ?? 'dialogTitle')}>
+            {props.title}
+          </h2>
+          {onClose && (
+            <Button
+              variant="icon"
+              handle="modalCloseButton"
+              icon={CLOSE}
+              aria-label={t('close')}
+              onClick={onClose}
+            />
+          )}
+        </div>
+        {props.children}
+      </div>
+    </FloatingOverlay>,
+    document.body,
   )
 }

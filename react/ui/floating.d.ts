@@ -42,16 +42,9 @@ export function useDismiss(
   },
 ): unknown
 
-export function FloatingPortal(props: { children: ReactNode }): ReactElement
 export function FloatingOverlay(props: {
   children: ReactNode
   className: string
   lockScroll: boolean
   style?: CSSProperties
 }): ReactElement | null
-export function FloatingFocusManager(props: {
-  children: ReactElement
-  context: FloatingContext
-  initialFocus: number
-  returnFocus: boolean
-}): ReactElement

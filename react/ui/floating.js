@@ -2,9 +2,7 @@
 export {
   arrow,
   autoUpdate,
-  FloatingFocusManager,
   FloatingOverlay,
-  FloatingPortal,
   offset,
   shift,
   useDismiss,

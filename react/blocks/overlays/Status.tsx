@@ -2,6 +2,7 @@
 
 import type { ReactElement } from 'react'
 import React from 'react'
+import { createPortal } from 'react-dom'
 
 import { DIALOG_TEXT } from '../../core/messages/dialogs'
 import { getFailure, hasOverlay, isOursToTell } from '../../core/sequencing'
@@ -28,11 +29,12 @@ export function Announcer(): ReactElement {
     return t(choice.method ? 'status.delivery' : 'status.place', { place: toLabel(choice) })
   }
 
-  // A modal hides the rest of the page from screen readers, except for `aria-live` regions.
-  return (
-    <p className="dp-ui-hidden" role="status" aria-live="polite">
+  // A modal silences the rest of the page, except for live regions directly in the body.
+  return createPortal(
+    <p className="dp-ui dp-ui-hidden" role="status" aria-live="polite">
       {hasChanged && describe()}
-    </p>
+    </p>,
+    document.body,
   )
 }
 
