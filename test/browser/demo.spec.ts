@@ -156,6 +156,7 @@ for (const [width, theme] of [
   test(`is accessible, still and no wider than ${width} px in the ${theme} theme`, async ({
     page,
   }) => {
+    test.slow() // Four scans by axe.
     const overflow = () => page.evaluate(() => document.documentElement.scrollWidth - innerWidth)
     await page.setViewportSize({ width, height: 800 })
     await page.addInitScript(() => {

@@ -1,5 +1,5 @@
 import type { DeliveryOption } from '../data/deliveryOptions'
-import type { Store } from '../data/stores'
+import type { Opening, Store } from '../data/stores'
 
 const HOUR = 3_600_000
 const DAY = 24 * HOUR
@@ -53,7 +53,7 @@ export function deliveredAt({ amount, unit, cutOffHour }: DeliveryOption, now: W
 }
 
 /** An order is ready once the store has been open for two hours on end. */
-export function readyAt({ hours }: Store, now: WallTime): WallTime {
+function firstReadyTime(hours: Opening[], now: WallTime): WallTime {
   const sinceMidnight = (time: string): number => Date.parse(`1970-01-01T${time}Z`)
   const times = hours.flatMap(({ dayOfWeek, openingTime, closingTime }) => {
     const thisWeek = midnightBefore(now) + (dayOfWeek - weekdayOf(now)) * DAY
@@ -66,4 +66,15 @@ export function readyAt({ hours }: Store, now: WallTime): WallTime {
     })
   })
   return Math.min(...times)
+}
+
+// Thousands of stores share a few sets of hours, and a search asks about each for every product.
+const lastAnswers = new WeakMap<Opening[], { now: WallTime; ready: WallTime }>()
+
+export function readyAt({ hours }: Store, now: WallTime): WallTime {
+  const last = lastAnswers.get(hours)
+  if (last?.now === now) return last.ready
+  const ready = firstReadyTime(hours, now)
+  lastAnswers.set(hours, { now, ready })
+  return ready
 }
