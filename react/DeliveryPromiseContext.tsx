@@ -1,0 +1,7 @@
+import {
+  DeliveryPromiseProvider,
+  useDeliveryPromiseDispatch,
+  useDeliveryPromiseState,
+} from './io/context'
+
+export default { DeliveryPromiseProvider, useDeliveryPromiseState, useDeliveryPromiseDispatch }

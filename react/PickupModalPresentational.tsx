@@ -1,0 +1,4 @@
+import { PickupModalPresentational } from './blocks/PickupModalPresentational'
+import { withTheme } from './io/entry'
+
+export default withTheme(PickupModalPresentational)

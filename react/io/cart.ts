@@ -1,0 +1,76 @@
+// Changes the cart through vtex.order-items, so that the minicart follows. Its state is optimistic
+// and may be out of date, so only a read of the real cart counts as a result.
+
+import type { useOrderItems } from 'vtex.order-items/OrderItems'
+import type { OrderForm, useOrderForm } from 'vtex.order-manager/OrderForm'
+
+import { assertShape } from '../backend/http'
+import type { DeliveryBackend } from '../core/backend'
+import { DeliveryError } from '../core/errors'
+import type { CartItem } from '../core/types'
+import type { OfferedItem } from './pixel'
+
+export type Minicart = ReturnType<typeof useOrderForm> & ReturnType<typeof useOrderItems>
+
+/** The platform's queue has no limit of its own: offline, it waits for good. */
+const TIME_LIMIT_MS = 15000
+
+/** Resolves when each task has succeeded or failed. */
+function settle(tasks: Array<Promise<void>>): Promise<unknown> {
+  return new Promise((resolve, reject) => {
+    setTimeout(reject, TIME_LIMIT_MS, new DeliveryError('timeout', 'The cart did not answer.'))
+    Promise.all(tasks.map((task) => Promise.resolve(task).catch(() => undefined))).then(resolve)
+  })
+}
+
+const count = (items: CartItem[], sku: string): number =>
+  items.reduce((sum, item) => sum + (item.id === sku ? item.quantity : 0), 0)
+
+export const describeLines = (items: OrderForm['items']): string =>
+  items.map(({ uniqueId, quantity }) => `${uniqueId}:${quantity}`).join()
+
+export function createCartMethods(
+  backend: DeliveryBackend,
+  getMinicart: () => Minicart,
+): Required<Pick<DeliveryBackend, 'removeItems' | 'addItems'>> {
+  /** The platform does not take back a change that failed. */
+  function undoIfUnchanged({ items, totalizers, value }: OrderForm, cart: CartItem[]): void {
+    if (describeLines(items) === describeLines(cart)) {
+      getMinicart().setOrderForm({ items, totalizers, value })
+    }
+  }
+
+  return {
+    async removeItems(uniqueIds) {
+      const { orderForm, removeItem } = getMinicart()
+      const known = orderForm.items.map((item) => item.uniqueId)
+      // Last first: it finds lines by their index in a list that lags behind its own removals.
+      const listed = known.filter((uniqueId) => uniqueIds.includes(uniqueId)).reverse()
+      await settle(listed.map((uniqueId) => removeItem({ uniqueId })))
+
+      // Lines from another tab, which it would refuse.
+      const unlisted = uniqueIds.filter((uniqueId) => !known.includes(uniqueId))
+      const cart = await (unlisted.length ? backend.removeItems(unlisted) : backend.getCart())
+      undoIfUnchanged(orderForm, cart)
+      return cart
+    },
+
+    async addItems(items) {
+      const before = await backend.getCart()
+      const { orderForm, addItems } = getMinicart()
+      // One by one, because each button brings its own options.
+      await settle(
+        (items as OfferedItem[]).map(({ offer, ...item }) =>
+          addItems([offer?.skuItem ?? item], offer?.options),
+        ),
+      )
+
+      const after = await backend.getCart()
+      undoIfUnchanged(orderForm, after)
+      assertShape(
+        items.every(({ id }) => count(after, id) >= count(before, id) + count(items, id)),
+        'the added items',
+      )
+    },
+  }
+}

@@ -1,0 +1,149 @@
+// The header and the shelves are separate trees, and navigation remounts both. So their state, its
+// reducer and its dialogs live in a root of their own, once per page load and never on a server.
+
+import React from 'react'
+import ReactDOM from 'react-dom'
+import type { OrderFormItem } from 'vtex.order-manager/OrderForm'
+import type { usePixel } from 'vtex.pixel-manager'
+import type { Runtime } from 'vtex.render-runtime'
+
+import { createVtexBackend } from '../backend/createVtexBackend'
+import { OverlayHost } from '../blocks/OverlayHost'
+import type { DeliveryPromiseEvent } from '../core/events'
+import type { Styling } from '../core/handles'
+import type { Language } from '../core/messages/translate'
+import { Engine } from '../provider/Engine'
+import type { ProviderOptions, Store } from '../provider/store'
+import { createStore } from '../provider/store'
+import { StoreContext } from '../provider/useSlice'
+import { StylingContext } from '../ui/handles'
+import { LanguageContext } from '../ui/language'
+import type { Minicart } from './cart'
+import { createCartMethods, describeLines } from './cart'
+import { getClassesLike } from './classes'
+import type { OriginalState } from './original'
+import { createBridge } from './original'
+import { readOfferedItems, toPixelItem } from './pixel'
+import { getShopOptions } from './shop'
+
+/** What only a component inside the theme's tree can read. */
+export interface Platform {
+  runtime: Runtime
+  language: Language
+  minicart: Minicart
+  pixel: ReturnType<typeof usePixel>
+  original: OriginalState
+}
+
+/** What a theme's JSON cannot express. */
+export type HostOptions = Pick<ProviderOptions, 'geocoder' | 'onEvent'>
+
+export interface Page {
+  store: Store
+  /** Takes the platform's newest values. The first call starts the reducer. */
+  update(platform: Platform, sampleClass?: string): void
+  setHostOptions(options: HostOptions): void
+}
+
+/** A new choice can leave a search with fewer pages than the shopper had turned. */
+function returnToFirstPage(): void {
+  const { pathname, search, hash } = location
+  const query = search.replace(/([?&])page=[^&]*&?/, '$1').replace(/[?&]$/, '')
+  history.replaceState(history.state, '', pathname + query + hash)
+}
+
+function createPage(first: Platform): Page {
+  let platform = first
+  let host: HostOptions = {}
+  let styling: Styling = {}
+  let container: HTMLElement | undefined
+  /** Every line that the minicart has had, since a removal is reported when it no longer does. */
+  const lines = new Map<string, OrderFormItem>()
+
+  function onEvent(event: DeliveryPromiseEvent): void {
+    if (event.type === 'refresh') returnToFirstPage()
+    if (event.type === 'error') console.warn(`Delivery promise (${event.source}):`, event.cause)
+    if (event.type === 'itemsRemoved') {
+      const items = event.items.map((item) => toPixelItem(item, lines.get(item.uniqueId)))
+      platform.pixel.push({ event: 'removeFromCart', items })
+    }
+    host.onEvent?.(event)
+  }
+
+  function onMessage(message: MessageEvent): void {
+    const items = readOfferedItems(message)
+    if (items.length) store.dispatch({ type: 'ADD_TO_CART_AFTER_CHOICE', args: { items } })
+  }
+
+  const backend = createVtexBackend({
+    ...getShopOptions(first.runtime),
+    getOrderFormId() {
+      const { id } = platform.minicart.orderForm
+      return id === 'default-order-form' ? undefined : id
+    },
+  })
+  const store = createStore({
+    backend: {
+      ...backend,
+      ...createCartMethods(backend, () => platform.minicart),
+      writeChoice: (choice) => bridge.writeChoice(choice),
+    },
+    currency: first.runtime.culture.currency,
+    onEvent,
+  })
+  const bridge = createBridge(store, backend.writeChoice)
+
+  function render(): void {
+    if (!container) {
+      container = document.body.appendChild(document.createElement('div'))
+      window.addEventListener('message', onMessage)
+    }
+    const { locale, messages } = platform.language
+    store.options = { ...store.options, locale, messages }
+    ReactDOM.render(
+      <StoreContext.Provider value={store}>
+        <LanguageContext.Provider value={platform.language}>
+          <StylingContext.Provider value={styling}>
+            <Engine />
+            <OverlayHost />
+          </StylingContext.Provider>
+        </LanguageContext.Provider>
+      </StoreContext.Provider>,
+      container,
+    )
+  }
+
+  return {
+    store,
+
+    update(next, sampleClass) {
+      const previous = platform
+      platform = next
+      bridge.report(next.original)
+
+      const { items } = next.minicart.orderForm
+      const before = previous.minicart.orderForm.items
+      if (items !== before || !container) {
+        for (const item of items) lines.set(item.uniqueId, item)
+        if (describeLines(items) !== describeLines(before)) store.dispatch({ type: 'CART_CHANGED' })
+      }
+
+      // For dialogs that no header block leads to.
+      const classes = !styling.classes && sampleClass && getClassesLike(sampleClass)
+      if (classes) styling = { classes }
+      if (!container || classes || next.language.messages !== previous.language.messages) render()
+    },
+
+    setHostOptions(options) {
+      host = options
+      store.options = { ...store.options, geocoder: options.geocoder }
+    },
+  }
+}
+
+let page: Page | undefined
+
+export function getPage(platform: Platform): Page | undefined {
+  if (typeof document !== 'undefined') page = page ?? createPage(platform)
+  return page
+}

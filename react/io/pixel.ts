@@ -1,0 +1,60 @@
+// The two pixel messages: the one that we hear, and the one that we send.
+
+import type { OrderFormItem } from 'vtex.order-manager/OrderForm'
+
+import type { CartItem } from '../core/types'
+import { toFields, toNumber, toRows, toText } from '../core/untrusted'
+
+export interface OfferedItem extends CartItem {
+  /** What the button would have given vtex.order-items, assembly options and all. */
+  offer?: { skuItem: unknown; options: unknown }
+}
+
+/** The items of an add-to-cart button that waits for a shipping choice. None for any other message. */
+export function readOfferedItems({ source, data }: MessageEvent): OfferedItem[] {
+  const { id: messageId, addToCartInfo } = toFields(data)
+  // Any frame can post to this window, and must not be able to fill the cart.
+  if (source !== window || messageId !== 'item-added-to-cart-shipping-modal') return []
+
+  const { skuItems, options } = toFields(addToCartInfo)
+  return toRows(skuItems)
+    .map((skuItem) => {
+      const id = toText(skuItem.id) ?? ''
+      const seller = toText(skuItem.seller) ?? '1'
+      return {
+        id,
+        seller,
+        // The same for a second press, which then replaces the first.
+        uniqueId: JSON.stringify([id, seller, skuItem.options]),
+        quantity: toNumber(skuItem.quantity) ?? 1,
+        productId: toText(skuItem.productId) ?? id,
+        name: toText(skuItem.name) ?? id,
+        imageUrl: toText(skuItem.imageUrl),
+        offer: { skuItem, options },
+      }
+    })
+    .filter((item) => item.id && item.quantity > 0)
+}
+
+/** An item of `removeFromCart`, with the details that only the minicart's line has. */
+export function toPixelItem(item: CartItem, line: OrderFormItem | undefined): unknown {
+  return {
+    skuId: item.id,
+    productId: item.productId,
+    name: item.name,
+    quantity: item.quantity,
+    imageUrl: item.imageUrl,
+    variant: line?.skuName,
+    price: line?.sellingPrice,
+    priceIsInt: true,
+    productRefId: line?.productRefId,
+    referenceId: line?.refId,
+    brand: line?.additionalInfo?.brandName,
+    category: line?.productCategoryIds
+      ?.split('/')
+      .map((id) => line.productCategories?.[id])
+      .filter(Boolean)
+      .join('/'),
+    detailUrl: line?.detailUrl,
+  }
+}

@@ -1,0 +1,82 @@
+// What we use of the modules that the page supplies. The apps' own types need a VTEX account.
+
+declare module 'react-intl' {
+  export function defineMessages<Messages extends Record<string, { id: string }>>(
+    messages: Messages,
+  ): Messages
+  export function useIntl(): {
+    messages: Record<string, unknown>
+    formatMessage(message: { id: string }, values: Record<string, string>): string
+  }
+}
+
+declare module 'vtex.render-runtime' {
+  export interface Runtime {
+    account: string
+    culture: { country: string; locale: string; currency: string }
+    rootPath?: string
+  }
+  export function useRuntime(): Runtime
+
+  // The runtime's React is 16.9. The types of React 19 no longer have this.
+  module 'react-dom' {
+    function render(element: React.ReactElement, container: Element): void
+  }
+}
+
+declare module 'vtex.css-handles' {
+  export function useCssHandles<Name extends string>(
+    names: readonly Name[],
+  ): { handles: Record<Name, string> }
+}
+
+declare module 'vtex.order-manager/OrderForm' {
+  export interface OrderFormItem {
+    uniqueId: string
+    quantity: number
+    skuName?: string
+    sellingPrice?: number
+    refId?: string
+    productRefId?: string
+    detailUrl?: string
+    additionalInfo?: { brandName?: string } | null
+    productCategoryIds?: string | null
+    productCategories?: Record<string, string> | null
+  }
+  export interface OrderForm {
+    id: string
+    items: OrderFormItem[]
+    totalizers: unknown[]
+    value: number
+  }
+  export function useOrderForm(): {
+    orderForm: OrderForm
+    setOrderForm(changes: Partial<OrderForm>): void
+  }
+}
+
+declare module 'vtex.order-items/OrderItems' {
+  export function useOrderItems(): {
+    addItems(items: unknown[], options?: unknown): Promise<void>
+    removeItem(item: { uniqueId: string }): Promise<void>
+  }
+}
+
+declare module 'vtex.pixel-manager' {
+  export function usePixel(): { push(message: { event: string; items: unknown[] }): void }
+}
+
+declare module 'vtex.product-context' {
+  export interface ProductContext {
+    product?: { productId?: string } | null
+    selectedItem?: { itemId?: string } | null
+    selectedQuantity?: number
+  }
+  export function useProduct(): ProductContext | undefined
+}
+
+declare module 'vtex.product-summary-context' {
+  import type { ProductContext } from 'vtex.product-context'
+
+  export const ProductSummaryContext: { useProductSummary(): ProductContext | undefined }
+}

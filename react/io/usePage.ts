@@ -1,0 +1,27 @@
+import { useOrderItems } from 'vtex.order-items/OrderItems'
+import { useOrderForm } from 'vtex.order-manager/OrderForm'
+import { usePixel } from 'vtex.pixel-manager'
+import { useRuntime } from 'vtex.render-runtime'
+
+import { useBrowserLayoutEffect } from '../provider/useBrowserLayoutEffect'
+import { useLanguage } from './language'
+import { useOriginalState } from './original'
+import type { Page } from './page'
+import { getPage } from './page'
+
+/**
+ * The page's one state, which a server does not have. Keeps it supplied with the platform's values,
+ * and so renders its caller again when the cart changes.
+ */
+export function usePage(sampleClass?: string): Page | undefined {
+  const platform = {
+    runtime: useRuntime(),
+    language: useLanguage(),
+    minicart: { ...useOrderForm(), ...useOrderItems() },
+    pixel: usePixel(),
+    original: useOriginalState(),
+  }
+  const page = getPage(platform)
+  useBrowserLayoutEffect(() => page?.update(platform, sampleClass))
+  return page
+}

@@ -1,0 +1,3 @@
+import { pickupInPointPreference } from './core/memory/pickupInPointPreference'
+
+export default pickupInPointPreference
