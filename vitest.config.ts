@@ -1,19 +1,16 @@
 import { defineConfig } from 'vitest/config'
 
+import { createReactProject } from './test/react-versions/project.ts'
+
 export default defineConfig({
   test: {
     testTimeout: 30_000,
     projects: [
-      { extends: true, test: { name: 'node', include: ['test/unit/**/*.test.{ts,tsx}'] } },
       {
         extends: true,
-        test: {
-          name: 'react-19',
-          include: ['test/blocks/**/*.test.tsx'],
-          environment: 'jsdom',
-          setupFiles: ['test/support/setupDom.ts'],
-        },
+        test: { name: 'node', include: ['test/unit/**/*.test.{ts,tsx}', 'test/io/*.test.ts'] },
       },
+      ...['19', '18', '16'].map(createReactProject),
     ],
   },
 })
