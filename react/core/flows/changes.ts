@@ -33,6 +33,8 @@ export interface Changes {
   addWaitingItems(): Promise<boolean>
   /** Not queued: it is the last part of the page's first read, which is. */
   restoreSession(): Promise<void>
+  /** Takes over whatever the session holds, at a moment when no tab is writing to it. */
+  syncWithSession(): Promise<void>
 }
 
 export interface Parts {
@@ -149,5 +151,6 @@ export function createChanges({ ports, queue, session, loadStores }: Parts): Cha
     forgetReads: checker.forget,
     addWaitingItems: () => queue(addItemsIfReady),
     restoreSession: () => inTurnWithOtherTabs(() => restoreSession(ports, session)),
+    syncWithSession: () => queue(() => inTurnWithOtherTabs(session.sync)),
   }
 }

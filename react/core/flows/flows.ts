@@ -163,6 +163,6 @@ export function createFlows(ports: Ports): Flows {
       await Promise.all([adoptBy(() => session.verify(wasServerRendered, restore)), loadStores()])
     },
     PAGE_MAY_BE_STALE: () => adoptBy(session.followOtherTab),
-    SYNC_WITH_SESSION: () => adoptBy(session.sync),
+    SYNC_WITH_SESSION: async () => (await getChanges()).syncWithSession().then(catchUp),
   }
 }

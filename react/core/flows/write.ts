@@ -61,7 +61,9 @@ export async function restoreSession(ports: Ports, session: Session): Promise<vo
   if (memory.hasFlag('restored')) return session.mark('unconfirmed')
   // Without the flag, nothing would stop a reload from leading to another.
   const mayRefresh = memory.setFlag('restored', true)
-  await writeChoice(ports, session, getState().choice)
-  if (!session.followOtherTab()) session.save(getState().choice)
+  // Without Web Locks, this write may have landed on top of another tab's newer one.
+  do await writeChoice(ports, session, getState().choice)
+  while (session.followOtherTab())
+  session.save(getState().choice)
   session.mark('agreed', mayRefresh)
 }
