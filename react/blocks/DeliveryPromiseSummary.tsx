@@ -42,8 +42,11 @@ function PlaceLine({ choice }: { choice: Choice }): ReactElement {
   return (
     <div className={useHandles()('dp-ui-summary-place', 'summaryPlace')}>
       <Icon shape={PIN} />
-      <span title={name}>
-        {name && <bdi className="dp-ui-truncate">{code ? `${name},` : name}</bdi>} <bdi>{code}</bdi>
+      <span>
+        <bdi title={name}>
+          {name && <span className="dp-ui-truncate">{code ? `${name},` : name}</span>}{' '}
+          <span>{code}</span>
+        </bdi>
       </span>
       <StepButton step={LOCATION_STEP}>{t('summary.change')}</StepButton>
     </div>

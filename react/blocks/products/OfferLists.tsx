@@ -24,7 +24,12 @@ function Price({ price }: { price?: number }): ReactElement | null {
   const locale = useLocale()
   if (!currency || price === undefined) return null
   return (
-    <bdi className={cx('dp-ui-price', 'summaryPrice', !price && 'free')} data-free={!price}>
+    // Right to left, a symbol such as R$ would come apart.
+    <bdi
+      dir="ltr"
+      className={cx('dp-ui-price', 'summaryPrice', !price && 'free')}
+      data-free={!price}
+    >
       {price
         ? (price / 100).toLocaleString(locale, { style: 'currency', currency })
         : t('summary.free')}

@@ -61,8 +61,11 @@ export function getTiming(
 
   const { instant, offset } = promised
   const daysAhead = Math.floor((instant + offset) / DAY) - Math.floor((now + offset) / DAY)
+  // With spaces that do not break, so that a narrow card keeps a day with its month.
   const format = (options: Intl.DateTimeFormatOptions): string =>
-    new Date(instant + offset).toLocaleString(locale, { ...options, timeZone: 'UTC' })
+    new Date(instant + offset)
+      .toLocaleString(locale, { ...options, timeZone: 'UTC' })
+      .replace(/\s/g, '\u00a0')
 
   if (daysAhead === 1) return { kind: 'tomorrow' }
   if (daysAhead !== 0) {
