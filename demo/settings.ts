@@ -6,11 +6,15 @@ export const BLOCKS = {
   method: { name: 'shipping-method-selector', component: 'ShippingMethodSelector' },
   pickup: { name: 'pickup-point-selector', component: 'PickupPointSelector' },
   badges: { name: 'availability-badges', component: 'AvailabilityBadges' },
+  summary: { name: 'delivery-promise-summary', component: 'DeliveryPromiseSummary' },
+  // VTEX IO has filters of its own, so this one is no block of a theme.
+  filters: { name: 'DeliveryFilters', component: 'DeliveryFilters' },
 } as const
 
 export type BlockId = keyof typeof BLOCKS
 export const BLOCK_IDS = Object.keys(BLOCKS) as BlockId[]
 export const HEADER_BLOCKS: BlockId[] = ['location', 'method', 'pickup']
+const DEFAULT_BLOCKS: BlockId[] = [...HEADER_BLOCKS, 'badges']
 
 /** Settings with a fixed set of values. The first is the default. */
 export const CHOICES = {
@@ -19,6 +23,8 @@ export const CHOICES = {
   refresh: ['reload', 'in-place'],
   geocoder: ['sandbox', 'none'],
   duplicate: ['false', 'true'],
+  shelf: ['false', 'true'],
+  pageSize: ['24', '48'],
   strict: ['true', 'false'],
 } as const
 
@@ -62,7 +68,7 @@ export function readSettings(params: URLSearchParams): Settings {
     name,
     oneOf<string>(name, params.get(name) ?? known[0], known),
   ])
-  const blocks = params.get('blocks')?.split(',').filter(Boolean) ?? BLOCK_IDS
+  const blocks = params.get('blocks')?.split(',').filter(Boolean) ?? DEFAULT_BLOCKS
   return {
     ...(Object.fromEntries(choices) as Choices),
     blocks: blocks.map((id) => oneOf('blocks', id, BLOCK_IDS)),

@@ -1,5 +1,12 @@
 import { useSearchOptions } from 'delivery-promise-components'
-import { buildFacetsUrl, buildSearchUrl } from 'delivery-promise-components/core'
+import {
+  applyDeliveryFilters,
+  buildFacetsUrl,
+  buildSearchUrl,
+  readFiltersFromParams,
+  writeFiltersToParams,
+  type DeliveryFilterValue,
+} from 'delivery-promise-components/core'
 import React, { useState, type ReactElement } from 'react'
 import { CATEGORIES, type Category } from '../sandbox/data/catalog'
 import { withParams } from '../settings'
@@ -10,7 +17,6 @@ import type { Product } from './products'
 import { pageParam, useStorefront } from './storefront'
 import { useSearch } from './useSearch'
 
-const PAGE_SIZE = 24
 const HERO_IMAGES = ['round-teapot-forest', 'ribbed-vase-forest', 'lounge-armchair-clay']
 
 /** State that the page's URL keeps, so that it outlives a reload. */
@@ -20,6 +26,17 @@ function useParam(name: 'color' | 'sort'): [string | undefined, (value: string) 
     const params = withParams(new URLSearchParams(location.search), { [name]: next || undefined })
     history.replaceState(null, '', `?${params}`)
     setValue(next || undefined)
+  }
+  return [value, change]
+}
+
+function useDeliveryFilters(): [DeliveryFilterValue, (value: DeliveryFilterValue) => void] {
+  const [value, setValue] = useState(() =>
+    readFiltersFromParams(new URLSearchParams(location.search)),
+  )
+  function change(next: DeliveryFilterValue): void {
+    history.replaceState(null, '', `?${writeFiltersToParams(location.search, next)}`)
+    setValue(next)
   }
   return [value, change]
 }
@@ -41,17 +58,20 @@ function Hero(): ReactElement {
 }
 
 export function Listing(): ReactElement {
+  const { connection, settings } = useStorefront()
+  const pageSize = Number(settings.pageSize)
   const department = pageParam('department')
   const query = pageParam('q')
   const [color, setColor] = useParam('color')
   const [sort, setSort] = useParam('sort')
-  const [count, setCount] = useState(PAGE_SIZE)
+  const [delivery, setDelivery] = useDeliveryFilters()
+  const [count, setCount] = useState(pageSize)
   const [areFiltersOpen, setFiltersOpen] = useState(false)
   const colors = color?.split(',').filter(Boolean) ?? []
 
   const options = {
-    ...useStorefront().connection,
-    ...useSearchOptions(),
+    ...connection,
+    ...applyDeliveryFilters(useSearchOptions(), delivery),
     query,
     facets: [
       ...(department ? [{ key: 'category-1', value: department }] : []),
@@ -97,6 +117,8 @@ export function Listing(): ReactElement {
         <section id="filters" className="filters" aria-label="Filters" data-open={areFiltersOpen}>
           <Filters
             facetsUrl={buildFacetsUrl(options)}
+            delivery={delivery}
+            onDeliveryChange={setDelivery}
             colors={colors}
             onColorsChange={(next) => setColor(next.join())}
           />
@@ -116,7 +138,7 @@ export function Listing(): ReactElement {
             </div>
           )}
           {reply && reply.products.length < reply.recordsFiltered && (
-            <button className="button more" onClick={() => setCount(count + PAGE_SIZE)}>
+            <button className="button more" onClick={() => setCount(count + pageSize)}>
               Show more products
             </button>
           )}

@@ -2,7 +2,7 @@ import { useSearchOptions } from 'delivery-promise-components'
 import { buildProductUrl } from 'delivery-promise-components/core'
 import React, { useEffect, useState, type ReactElement } from 'react'
 import { AddToCart } from './AddToCart'
-import { ProductBadges } from './blocks'
+import { ProductBadges, ProductSummary } from './blocks'
 import { Price } from './Price'
 import { leadingSku, type Product } from './products'
 import { Stepper } from './Stepper'
@@ -19,7 +19,7 @@ const DESCRIPTIONS: Record<string, string> = {
 }
 
 function ProductDetails({ product }: { product: Product }): ReactElement {
-  const { brand } = useStorefront()
+  const { brand, settings } = useStorefront()
   const [skuId, setSkuId] = useState(() => leadingSku(product).itemId)
   const [quantity, setQuantity] = useState(1)
   const sku = product.items.find(({ itemId }) => itemId === skuId) ?? product.items[0]
@@ -64,7 +64,11 @@ function ProductDetails({ product }: { product: Product }): ReactElement {
           />
           <AddToCart product={product} sku={sku} quantity={quantity} className="button primary" />
         </div>
-        <ProductBadges product={product} />
+        {settings.blocks.includes('summary') ? (
+          <ProductSummary product={product} skuId={sku.itemId} quantity={quantity} />
+        ) : (
+          <ProductBadges product={product} />
+        )}
       </div>
     </article>
   )

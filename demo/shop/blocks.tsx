@@ -1,8 +1,12 @@
 import {
   AvailabilityBadges,
+  DeliveryFilters,
+  DeliveryPromiseSummary,
   PickupPointSelector,
   ShippingMethodSelector,
   ShopperLocationSetter,
+  type DeliveryFiltersProps,
+  type DeliveryPromiseSummaryProps,
 } from 'delivery-promise-components'
 import React, { type ReactElement } from 'react'
 import type { Product } from './products'
@@ -20,11 +24,31 @@ export function HeaderBlocks({ className }: { className: string }): ReactElement
 }
 
 export function ProductBadges({ product }: { product: Product }): ReactElement | null {
-  const { blocks, props, locale } = useStorefront().settings
+  const { blocks, props, locale, shelf } = useStorefront().settings
   if (!blocks.includes('badges')) return null
+  const { deliveryPromisesBadges, ...asOnShelf } = product
   return (
     <div className="badges" lang={locale}>
-      <AvailabilityBadges product={product} {...props.badges} />
+      <AvailabilityBadges product={shelf === 'true' ? asOnShelf : product} {...props.badges} />
+    </div>
+  )
+}
+
+export function ProductSummary(own: DeliveryPromiseSummaryProps): ReactElement {
+  const { props, locale } = useStorefront().settings
+  return (
+    <div lang={locale}>
+      <DeliveryPromiseSummary {...own} {...props.summary} />
+    </div>
+  )
+}
+
+export function ListingFilters(own: DeliveryFiltersProps): ReactElement | null {
+  const { blocks, props, locale } = useStorefront().settings
+  if (!blocks.includes('filters')) return null
+  return (
+    <div lang={locale}>
+      <DeliveryFilters {...own} {...props.filters} />
     </div>
   )
 }

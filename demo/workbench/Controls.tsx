@@ -101,6 +101,11 @@ export function Controls({ settings, onChange }: ControlsProps): ReactElement {
           onChange={(isOn) => onChange('geocoder', isOn ? 'sandbox' : 'none')}
         />
         <Checkbox
+          label="Cards come without badges, as on a shelf"
+          value={settings.shelf === 'true'}
+          onChange={(isOn) => onChange('shelf', String(isOn))}
+        />
+        <Checkbox
           label="StrictMode"
           value={settings.strict === 'true'}
           onChange={(isOn) => onChange('strict', String(isOn))}

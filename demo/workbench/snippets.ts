@@ -3,6 +3,13 @@ import { SHOPS } from '../sandbox/data/shops'
 import { BLOCK_IDS, BLOCKS, HEADER_BLOCKS, type BlockId, type Settings } from '../settings'
 import { changedProps } from './schemas'
 
+/** The props that a host fills from its own data. */
+const DATA_PROPS: Partial<Record<BlockId, string[]>> = {
+  badges: ['product={product}'],
+  summary: ['product={product}', 'skuId={skuId}', 'quantity={quantity}'],
+  filters: ['facets={facets}', 'value={filters}', 'onChange={setFilters}'],
+}
+
 const blocksOf = (settings: Settings): BlockId[] =>
   BLOCK_IDS.filter((id) => settings.blocks.includes(id))
 
@@ -16,6 +23,9 @@ export function themeJson(settings: Settings): string {
     theme['product-summary.shelf'] = {
       children: ['product-summary-image', 'product-summary-name', BLOCKS.badges.name],
     }
+  }
+  if (blocks.includes('summary')) {
+    theme['flex-layout.col#right-col'] = { children: ['add-to-cart-button', BLOCKS.summary.name] }
   }
   for (const id of blocks) {
     const props = changedProps(id, settings)
@@ -39,7 +49,7 @@ function openTag(name: string, attributes: string[], end: string, indent: string
 /** The React code that gives these settings. */
 export function jsx(settings: Settings): string {
   const { locale, refresh, timeZone } = settings
-  const { account, country } = SHOPS[settings.shop]
+  const { account, country, currency } = SHOPS[settings.shop]
   const blocks = blocksOf(settings)
   const language = [locale, locale.split('-')[0]].find((name) => name && LANGUAGES.includes(name))
   const hasMessages = language && language !== 'en'
@@ -52,11 +62,12 @@ export function jsx(settings: Settings): string {
     'backend={backend}',
     ...(locale === 'en' ? [] : [attribute(['locale', locale])]),
     ...(hasMessages ? ['messages={messages}'] : []),
+    ...(blocks.includes('summary') ? [attribute(['currency', currency])] : []),
     ...(timeZone ? [attribute(['timeZone', timeZone])] : []),
     ...(refresh === 'in-place' ? ['onRefresh={refetchProducts}'] : []),
   ]
   const element = (id: BlockId): string => {
-    const own = HEADER_BLOCKS.includes(id) ? [] : ['product={product}']
+    const own = DATA_PROPS[id] ?? []
     const attributes = [...own, ...changedProps(id, settings).map(attribute)]
     return openTag(BLOCKS[id].component, attributes, ' />', '    ')
   }

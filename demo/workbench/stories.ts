@@ -22,6 +22,8 @@ function group(name: string, ...stories: Array<Omit<Story, 'group'>>): Story[] {
 }
 
 const DETECTOR = { 'location.showLocationDetectorButton': 'true' }
+const EVERY_BLOCK = { blocks: 'location,method,pickup,badges,summary,filters' }
+const DATES = { 'badges.showEstimate': 'true' }
 const SERVICES = ['postalCode', 'sessionRead', 'sessionWrite', 'catalogCount', 'pickups'] as const
 
 export const STORIES: Story[] = [
@@ -32,7 +34,7 @@ export const STORIES: Story[] = [
       title: 'All blocks',
       description:
         'Enter a postal code, choose delivery or a store, and watch the products change.',
-      params: DETECTOR,
+      params: { ...EVERY_BLOCK, ...DETECTOR, ...DATES },
     },
     {
       id: 'returning',
@@ -43,8 +45,8 @@ export const STORIES: Story[] = [
     {
       id: 'product',
       title: 'Product page',
-      description: 'One product, looked up with the same location as the list.',
-      params: { product: 'cast-iron-casserole-rose' },
+      description: 'Dates, prices and stores for one size and quantity. A store holds five units.',
+      params: { ...EVERY_BLOCK, product: 'cast-iron-casserole-rose' },
       saved: { code: 'both' },
     },
     {
@@ -81,6 +83,33 @@ export const STORIES: Story[] = [
       title: 'Availability badges',
       description: 'Each card says how its product can reach you. A store’s name opens the list.',
       params: { blocks: 'badges' },
+      saved: { code: 'both' },
+    },
+    {
+      id: 'dates',
+      title: 'Dates on cards',
+      description: 'Scroll, and watch Requests: 48 cards get their dates from two simulations.',
+      params: { ...DATES, pageSize: '48' },
+      saved: { code: 'both' },
+    },
+    {
+      id: 'shelf',
+      title: 'Badges on a shelf',
+      description: 'These products come with no badges, so one search by id fetches them all.',
+      params: { shelf: 'true', refresh: 'in-place' },
+      saved: { code: 'both' },
+    },
+    {
+      id: 'summary',
+      title: 'Product summary',
+      description: 'With no location it asks for one, and then lists every way to get the product.',
+      params: { blocks: 'summary', product: 'stoneware-mug-clay', refresh: 'in-place' },
+    },
+    {
+      id: 'filters',
+      title: 'Delivery filters',
+      description: 'The URL keeps them. Choose a method in the header, and the sidebar follows.',
+      params: { blocks: 'location,method,badges,filters' },
       saved: { code: 'both' },
     },
   ),
@@ -174,6 +203,23 @@ export const STORIES: Story[] = [
       title: 'No stores',
       description: 'The saved code has delivery, but no store within 50 km.',
       saved: { code: 'deliveryOnly' },
+    },
+    {
+      id: 'not-at-my-store',
+      title: 'Not at my store',
+      description:
+        'The chosen store lacks this product, so the summary leads with one that has it.',
+      params: { ...EVERY_BLOCK, product: 'round-teapot-rose' },
+      saved: { code: 'both', method: 'pickup-in-point' },
+    },
+    {
+      id: 'no-dates',
+      title: 'Dates fail',
+      description:
+        'Checkout’s simulation is down. Cards keep plain badges; a product page says so.',
+      params: { ...EVERY_BLOCK, ...DATES },
+      saved: { code: 'both' },
+      faults: [{ endpoint: 'simulation', fault: 'status', status: 503 }],
     },
     {
       id: 'many-stores',
