@@ -44,6 +44,10 @@ export const STEPS = {
   submitWithoutReload: step(3, code, (tab, zipcode) =>
     tab.dispatch('UPDATE_ZIPCODE', { zipcode, reload: false }),
   ),
+  submitInStoreList: step(2, code, (tab, zipcode) => {
+    tab.dispatch('STEP_OPENED', { kind: 'stores', origin: 'host' })
+    tab.dispatch('UPDATE_ZIPCODE', { zipcode, reload: false })
+  }),
   pauseOn: step(2, code, (tab, zipcode) =>
     tab.dispatch('INTENT_SHOWN', { action: { type: 'UPDATE_ZIPCODE', args: { zipcode } } }),
   ),

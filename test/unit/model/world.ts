@@ -194,7 +194,7 @@ export function createWorld(scene: Scene) {
   /** To be called once nothing is under way. */
   function holdQuietInvariants() {
     const session = server.getChoice()
-    for (const { page, pending } of tabs) {
+    for (const { page, pending, owesRefresh } of tabs) {
       const { state, view } = page
       const isSure = state.session === 'agreed'
       const isExcused = isSure
@@ -207,6 +207,8 @@ export function createWorld(scene: Scene) {
       const isLoadingStores = state.choice && ['idle', 'loading'].includes(view.pickupsStatus)
       const isAdding = state.waitingItems.length && state.choice?.method
       hold('nothing is stuck loading', !(view.isLoading || isLoadingStores || isAdding || pending))
+      const awaitsShopper = page.dialog || page.error || getBlockingBlock(state)
+      hold('an owed refresh is paid', !owesRefresh || awaitsShopper)
       hold('a required block asks', !getBlockingBlock(state)?.id || page.dialog)
     }
     const isCartExcused = known.isAddressExcused || known.hasExpired
