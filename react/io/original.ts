@@ -5,12 +5,14 @@ import { useState } from 'react'
 
 import type { DeliveryBackend } from '../core/backend'
 import { isSameChoice, toChoice } from '../core/choice'
+import { readChoiceFromFacets } from '../core/facets'
 import { createQueue } from '../core/flows/context'
 import { createBrowserMemory } from '../core/memory/memory'
 import type { DeliveryPromiseState } from '../core/publicState'
 import type { Choice } from '../core/types'
-import { toFields } from '../core/untrusted'
+import { toFields, toText } from '../core/untrusted'
 import type { Store } from '../provider/store'
+import { readSegment } from './shop'
 
 export type OriginalState = Partial<DeliveryPromiseState> | undefined
 
@@ -33,6 +35,16 @@ export function useOriginalState(): OriginalState {
   }
 }
 
+/**
+ * Until we have a copy of our own, its `shipping_info` cookie stands in, and a change there would
+ * pass for another tab's and reload the page. With no cookie it starts from the segment: so do we.
+ */
+export function getStartingChoice(backend: DeliveryBackend): Choice | undefined {
+  if (createBrowserMemory(backend).readChoice()) return undefined
+  const choice = readChoiceFromFacets(toText(readSegment().facets) ?? '', backend.country)
+  return choice?.countryCode === backend.country ? choice : undefined
+}
+
 export interface Bridge {
   /** Takes the original's state, whenever that may have changed. */
   report(state: OriginalState): void
@@ -42,20 +54,28 @@ export interface Bridge {
 
 export function createBridge(store: Store, write: DeliveryBackend['writeChoice']): Bridge {
   const queue = createQueue()
+  const memory = createBrowserMemory(store.options.backend)
   let original: { isLoading?: boolean; choice?: Choice } = {}
   let hasNews = false
   let stopWaiting: (() => void) | undefined
   /** Our last write, if it had to go out while the original was still at work on `oldCode`. */
   let exposed: { choice?: Choice; oldCode?: string } | undefined
 
-  const sync = (): unknown => store.dispatch({ type: 'SYNC_WITH_SESSION' })
+  function sync(): void {
+    // Shown first, so that a change in its cookie is no news, and no cause for a reload.
+    const choice = memory.readChoice()
+    if (choice && isSameChoice(choice, original.choice)) {
+      store.dispatch({ type: 'CHOICE_MADE_ELSEWHERE', args: { choice } })
+    }
+    store.dispatch({ type: 'SYNC_WITH_SESSION' })
+  }
 
   async function writeAgain(): Promise<void> {
     if (!exposed) return
     const { choice } = exposed
     exposed = undefined
     await write(choice)
-    createBrowserMemory(store.options.backend).saveChoice(choice)
+    memory.saveChoice(choice)
   }
 
   function follow(): void {

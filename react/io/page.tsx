@@ -22,7 +22,7 @@ import type { Minicart } from './cart'
 import { createCartMethods, describeLines } from './cart'
 import { getClassesLike } from './classes'
 import type { OriginalState } from './original'
-import { createBridge } from './original'
+import { createBridge, getStartingChoice } from './original'
 import { readOfferedItems, toPixelItem } from './pixel'
 import { getShopOptions } from './shop'
 
@@ -88,6 +88,7 @@ function createPage(first: Platform): Page {
       ...createCartMethods(backend, () => platform.minicart),
       writeChoice: (choice) => bridge.writeChoice(choice),
     },
+    initialChoice: getStartingChoice(backend),
     currency: first.runtime.culture.currency,
     onEvent,
   })

@@ -1,6 +1,7 @@
 import type { Runtime } from 'vtex.render-runtime'
 
 import type { VtexBackendOptions } from '../backend/shop'
+import type { Fields } from '../core/untrusted'
 import { parseJson, toFields, toText } from '../core/untrusted'
 
 /** The runtime as the page was loaded with it. Only this copy has the segment. */
@@ -8,14 +9,17 @@ export function getLoadedRuntime(): Runtime & { segmentToken?: string } {
   return Reflect.get(window, '__RUNTIME__') ?? {}
 }
 
-function readSalesChannel(): string | undefined {
+/** The token is base64 of UTF-8. */
+export function readSegment(): Fields {
   try {
-    return toText(toFields(parseJson(atob(getLoadedRuntime().segmentToken ?? ''))).channel)
+    const bytes = atob(getLoadedRuntime().segmentToken ?? '')
+    return toFields(parseJson(decodeURIComponent(escape(bytes))))
   } catch {
-    return undefined
+    return {}
   }
 }
 
 export function getShopOptions({ account, culture, rootPath }: Runtime): VtexBackendOptions {
-  return { account, country: culture?.country, salesChannel: readSalesChannel(), baseUrl: rootPath }
+  const salesChannel = toText(readSegment().channel)
+  return { account, country: culture?.country, salesChannel, baseUrl: rootPath }
 }
