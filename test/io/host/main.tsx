@@ -1,0 +1,83 @@
+// A small Store Framework page. The same script runs in the server's sandbox and in the browser.
+
+import { useOrderItems } from '@vtex/order-items'
+import { useOrderForm } from '@vtex/order-manager'
+import React, { Fragment, useContext, useMemo, useState } from 'react'
+import ReactDOM from 'react-dom'
+import { renderToString } from 'react-dom/server.browser'
+import * as ReactIntl from 'react-intl'
+
+import { BLOCKS } from './blocks'
+import { CartProviders } from './cart'
+import { OriginalProvider, useOriginal } from './original'
+import { importEntry } from './partner'
+import * as runtime from './runtime'
+
+const { Block, RuntimeContext, ProductContext, SummaryContext } = runtime
+const ORIGINAL = 'vtex.delivery-promise-components@1.x/DeliveryPromiseContext'
+
+window.__RENDER_8_COMPONENTS__ = { ...BLOCKS }
+window.__MODULES__ = {
+  react: React,
+  'react-dom': ReactDOM,
+  'react-intl': ReactIntl,
+  'vtex.css-handles': { useCssHandles: runtime.useCssHandles },
+  'vtex.order-items/OrderItems': { useOrderItems },
+  'vtex.order-manager/OrderForm': { useOrderForm },
+  'vtex.pixel-manager': { usePixel: runtime.usePixel },
+  'vtex.product-context': { useProduct: () => useContext(ProductContext) },
+  'vtex.product-summary-context': {
+    ProductSummaryContext: { useProductSummary: () => useContext(SummaryContext) },
+  },
+  'vtex.render-runtime': { useRuntime: runtime.useRuntime },
+}
+
+const ownInterfaces = Object.fromEntries(
+  Object.keys(BLOCKS).map((component) => [component.split('/')[1], { component }]),
+)
+
+function Store({ loaded }) {
+  const [page, setPage] = useState(loaded.page)
+  const value = useMemo(() => {
+    function navigate(to) {
+      history.pushState({}, '', `/${to}`)
+      setPage(to)
+    }
+    const { account, culture, rootPath, theme, products } = loaded
+    const interfaces = { ...ownInterfaces, ...loaded.interfaces }
+    return { account, culture, rootPath, theme, products, interfaces, page, navigate }
+  }, [loaded, page])
+
+  const Original = loaded.original === 'mounted' ? OriginalProvider : Fragment
+  const { DeliveryPromiseProvider } = importEntry('DeliveryPromiseContext')
+  // Navigation remounts all of it, the header and an explicit provider too.
+  let content = <Block key={page} id={`store.page#${page}`} />
+  if (loaded.hasProvider) {
+    content = (
+      <DeliveryPromiseProvider key={page} onEvent={({ type }) => window.record?.({ told: type })}>
+        {content}
+      </DeliveryPromiseProvider>
+    )
+  }
+  return (
+    <RuntimeContext.Provider value={value}>
+      <ReactIntl.IntlProvider locale={loaded.culture.locale} messages={loaded.messages}>
+        <CartProviders>
+          <Original>{content}</Original>
+        </CartProviders>
+      </ReactIntl.IntlProvider>
+    </RuntimeContext.Provider>
+  )
+}
+
+function createStore() {
+  const loaded = window.__RUNTIME__
+  window.__RENDER_8_COMPONENTS__[ORIGINAL] =
+    loaded.original === 'absent'
+      ? undefined
+      : { useDeliveryPromiseState: () => useOriginal().state }
+  return <Store loaded={loaded} />
+}
+
+export const render = () => renderToString(createStore())
+export const hydrate = () => ReactDOM.hydrate(createStore(), document.getElementById('store'))
