@@ -1,6 +1,7 @@
 // The app's declarations agree with its code, and keep within what the builders take.
 
-import { execFileSync, spawnSync } from 'node:child_process'
+import { spawnSync } from 'node:child_process'
+import { readdirSync } from 'node:fs'
 import { describe, expect, test } from 'vitest'
 
 import { HANDLES } from '../../react/core/handles'
@@ -24,11 +25,11 @@ describe('the manifest', () => {
   })
 
   test('has a builder for every folder that is uploaded', () => {
-    const tracked = execFileSync('git', ['ls-files'], { cwd: ROOT, encoding: 'utf8' })
     const ignored = read('.vtexignore').split('\n')
-    const uploaded = findAll(tracked, /^([^/\n]+)\//gm).filter(
-      (name) => !ignored.includes(`${name}/`),
-    )
+    const uploaded = readdirSync(ROOT, { withFileTypes: true })
+      .filter((entry) => entry.isDirectory() && !entry.name.startsWith('.'))
+      .map(({ name }) => name)
+      .filter((name) => !ignored.includes(`${name}/`))
     expect(uploaded).toEqual(Object.keys(manifest.builders))
   })
 })

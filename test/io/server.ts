@@ -28,8 +28,9 @@ export interface Setup {
 }
 
 const readAsset = (name: string) => readFileSync(join(ASSETS, name), 'utf8')
+/** The app's files that a page starts with. */
 const listAssets = (type: string): string[] =>
-  ['host.js', ...JSON.parse(readAsset('initial.json'))].filter((name) => name.endsWith(type))
+  JSON.parse(readAsset('initial.json')).filter((name) => name.endsWith(type))
 
 /** Has `window`, and no `document`, `atob`, `URL`, `AbortController`, `navigator` or `fetch`. */
 export function createServerContext() {
@@ -37,7 +38,7 @@ export function createServerContext() {
   const log = (...parts: unknown[]) => logged.push(parts.join(' '))
   const context = createContext({ console: { log, warn: log, error: log }, setTimeout })
   runInContext('window = global = this', context)
-  for (const name of listAssets('.js')) runInContext(readAsset(name), context, name)
+  for (const name of ['host.js', ...listAssets('.js')]) runInContext(readAsset(name), context, name)
   return { context, logged }
 }
 
@@ -78,13 +79,14 @@ const buildStyles = () =>
 
 function toHtml(runtime, body: string) {
   const styles = ['tachyons.css', ...listAssets('.css'), 'styles.css']
+  const scripts = ['host.js', ...listAssets('.js'), 'hydrate.js']
   return `<!doctype html><html lang="${runtime.culture.locale}"><meta charset="utf-8">
     <meta name="viewport" content="width=device-width"><title>Alameda</title>
     <link rel="icon" href="data:,">
     ${styles.map((name) => `<link rel="stylesheet" href="/assets/${name}">`).join('')}
     <body><div id="store">${body}</div>
     <script>__RUNTIME__ = ${JSON.stringify(runtime).replaceAll('<', '\\u003c')}</script>
-    ${[...listAssets('.js'), 'hydrate.js'].map((name) => `<script defer src="/assets/${name}"></script>`).join('')}`
+    ${scripts.map((name) => `<script defer src="/assets/${name}"></script>`).join('')}`
 }
 
 const GENERATED = {
@@ -102,7 +104,8 @@ export async function startHost(getSetup: () => Setup) {
     .get('/assets/:name', (c) => {
       const name = c.req.param('name')
       const type = name.endsWith('.css') ? 'text/css' : 'text/javascript'
-      return c.body(GENERATED[name]?.() ?? readAsset(name), 200, { 'content-type': type })
+      const headers = { 'content-type': type, 'cache-control': 'max-age=600' }
+      return c.body(GENERATED[name]?.() ?? readAsset(name), 200, headers)
     })
     .get('/:page{[a-z]+}', async (c) => {
       const runtime = getRuntime(getSetup(), c.req.param('page'))

@@ -36,6 +36,9 @@ const ownInterfaces = Object.fromEntries(
   Object.keys(BLOCKS).map((component) => [component.split('/')[1], { component }]),
 )
 
+const onEvent = ({ type }) => window.record({ told: type })
+const geocoder = async () => ({ postalCode: '22250-040', countryCode: 'BR' })
+
 function Store({ loaded }) {
   const [page, setPage] = useState(loaded.page)
   const value = useMemo(() => {
@@ -54,7 +57,7 @@ function Store({ loaded }) {
   let content = <Block key={page} id={`store.page#${page}`} />
   if (loaded.hasProvider) {
     content = (
-      <DeliveryPromiseProvider key={page} onEvent={({ type }) => window.record?.({ told: type })}>
+      <DeliveryPromiseProvider key={page} onEvent={onEvent} geocoder={geocoder}>
         {content}
       </DeliveryPromiseProvider>
     )

@@ -26,6 +26,16 @@ for (const hasProvider of [false, true]) {
   })
 }
 
+test("the provider's geocoder serves the header", async ({ store, context }) => {
+  await context.grantPermissions(['geolocation'])
+  await context.setGeolocation({ latitude: -23.56, longitude: -46.65 })
+  await store.open('/home', { hasProvider: true })
+  await store.locationButton.click()
+  await store.button('Use my location').click()
+  await store.expectReloads(1)
+  await expect(store.locationButton).toContainText('Rio de Janeiro')
+})
+
 test('PostalCodeModal reports its code, in the classes of the app around it', async ({ store }) => {
   await store.open('/home', { theme: withBlocks('partner') })
   await store.button('Open PostalCodeModal').click()

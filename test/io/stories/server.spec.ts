@@ -36,12 +36,9 @@ test('every entry loads and renders in a bare sandbox, the same each time', () =
   const other = { ...runtime, messages: { 'store/delivery-promise.location.label': 'Aqui' } }
   expect(renderOnServer(context, other)).toContain('Aqui')
   expect(renderOnServer(context, runtime)).toBe(html)
-  // The order queue's own layout effects are the platform's business.
-  expect(
-    logged.filter(
-      (line) => !/\n\s+in OrderQueueProvider/.test(line.split(/(?=\n\s+in )/)[1] ?? ''),
-    ),
-  ).toEqual([])
+  // The order queue warns of its own layout effects.
+  const isOrderQueues = (line: string) => /\bin (\w+)\n/.exec(line)?.[1] === 'OrderQueueProvider'
+  expect(logged.filter((line) => !isOrderQueues(line))).toEqual([])
 })
 
 test('the HTML is the same whatever the shopper has chosen', async ({ store, page }) => {
