@@ -44,6 +44,8 @@ async function open(shop: Shop, seed: Seed = {}, params = {}) {
         await test.step(fault, async () => story(fault, round))
       }
       await control.clearFaults()
+      // A read made ahead of the next change may still hang.
+      await control.release()
     },
     async until(isDone: () => Promise<boolean>) {
       const poll = async () => (await isDone()) || (await passTimeLimit(), false)
