@@ -16,7 +16,6 @@ import { useLanguage } from './language'
 import { usePage } from './usePage'
 import '../ui/styles.global.css'
 import '../ui/products.global.css'
-import '../ui/products.global.css'
 
 /** Gives a component the store's texts and the platform's class names. */
 export function withTheme<Props extends Styling>(
