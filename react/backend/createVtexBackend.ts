@@ -2,7 +2,7 @@ import type { DeliveryBackend } from '../core/backend'
 import { createLoader } from '../core/loader'
 import { toAlpha3 } from '../core/postal/country'
 import { getPickups } from './pickups'
-import { createSessionMethods } from './session'
+import { readChoice } from './session'
 import type { Shop, VtexBackendOptions } from './shop'
 
 export type VtexBackend = DeliveryBackend & Required<Omit<DeliveryBackend, 'postalCodeRule'>>
@@ -20,8 +20,10 @@ export function createVtexBackend(options: VtexBackendOptions): VtexBackend {
   return {
     country,
     postalCodeRule: options.postalCodeRule,
-    ...createSessionMethods(shop),
+    readChoice: () => readChoice(shop),
     getPickups: (...args) => getPickups(shop, ...args),
+    prepareWrite: async (...args) => (await load()).prepareWrite(shop, ...args),
+    writeChoice: async (...args) => (await load()).writeChoice(shop, ...args),
     getAddress: async (...args) => (await load()).getAddress(shop, ...args),
     isServed: async (...args) => (await load()).isServed(shop, ...args),
     getCart: async (...args) => (await load()).getCart(shop, ...args),

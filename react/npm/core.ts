@@ -23,21 +23,20 @@ export { getSearchOptions } from '../core/searchOptions'
 export { createInitialState } from '../core/state'
 
 export type { VtexBackend } from '../backend/createVtexBackend'
-export type { DeliveryFacets, FacetValue } from '../backend/search/facets'
 export type { SearchProduct } from '../backend/search/fetch'
-export type {
-  DynamicEstimate,
-  PickupsOptions,
-  ProductOptions,
-  SearchOptions,
-  ShippingFilter,
-} from '../backend/search/options'
+export type { PickupsOptions, ProductOptions, SearchOptions } from '../backend/search/options'
 export type { VtexBackendOptions } from '../backend/shop'
 export type { DeliveryPromiseAction } from '../core/actions'
 export type { DeliveryBackend } from '../core/backend'
 export type { ErrorCode } from '../core/errors'
 export type { DeliveryPromiseEvent } from '../core/events'
-export type { DeliveryFilterValue } from '../core/filters'
+export type {
+  DeliveryFacets,
+  DeliveryFilterValue,
+  DynamicEstimate,
+  FacetValue,
+  ShippingFilter,
+} from '../core/filters'
 export type { Geocoder, GeocoderResult } from '../core/geocoder'
 export type { Handle } from '../core/handles'
 export type { PickupPreference } from '../core/memory/pickupInPointPreference'

@@ -1,25 +1,7 @@
 import { DeliveryError } from '../../core/errors'
+import type { DeliveryFacets, FacetValue } from '../../core/filters'
+import { DYNAMIC_ESTIMATES, SHIPPING_FILTERS } from '../../core/filters'
 import { toFields, toNumber, toRows, toText } from '../../core/untrusted'
-import type { DynamicEstimate, ShippingFilter } from './options'
-import { DYNAMIC_ESTIMATES, SHIPPING_FILTERS } from './options'
-
-export interface FacetValue<Value extends string = string> {
-  /** What to give the search option of the same name as this value's list. */
-  value: Value
-  /** The shop's name for it, or else the value. */
-  name: string
-  /** How many products have it. Undefined when search did not say, or counted only a sample. */
-  count: number | undefined
-  selected: boolean
-}
-
-/** The delivery filters that a search offers, each list named after the option that applies it. */
-export interface DeliveryFacets {
-  shipping: Array<FacetValue<ShippingFilter>>
-  pickupPoint: FacetValue[]
-  deliveryOptions: FacetValue[]
-  dynamicEstimate: Array<FacetValue<DynamicEstimate>>
-}
 
 /** How a storefront's URL names one store, in place of a `pickupPoint` facet. */
 const STORE_PREFIX = /^pickup-in-point-(?=.)/

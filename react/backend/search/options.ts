@@ -1,25 +1,6 @@
+import type { DynamicEstimate, ShippingFilter } from '../../core/filters'
 import type { PostalCodeRule } from '../../core/postal/rules'
 import type { Coordinates } from '../../core/types'
-
-export const SHIPPING_FILTERS = [
-  'delivery',
-  'pickup-all',
-  'pickup-nearby',
-  'pickup-in-point',
-] as const
-
-export type ShippingFilter = (typeof SHIPPING_FILTERS)[number]
-
-export const DYNAMIC_ESTIMATES = [
-  'same-day',
-  'next-day',
-  'delivery-same-day',
-  'delivery-next-day',
-  'pickup-same-day',
-  'pickup-next-day',
-] as const
-
-export type DynamicEstimate = (typeof DYNAMIC_ESTIMATES)[number]
 
 /** Where the shopper is: an address, a pair of hashes, both, or nothing yet. */
 export interface SearchLocation {

@@ -1,5 +1,5 @@
+import { DYNAMIC_ESTIMATES, SHIPPING_FILTERS, suitsShipping } from '../../core/filters'
 import type { PickupsOptions, ProductOptions, SearchOptions } from './options'
-import { DYNAMIC_ESTIMATES, SHIPPING_FILTERS } from './options'
 import { buildUrl, hasLocation, refuseIf } from './request'
 
 const V1 = '/api/intelligent-search/v1'
@@ -41,7 +41,7 @@ function getDeliverySegments(options: SearchOptions): string[] {
     'pickupPoint and shipping "pickup-in-point" go together',
   )
   refuseIf(
-    shipping && dynamicEstimate?.startsWith(shipping === 'delivery' ? 'pickup' : 'delivery'),
+    dynamicEstimate && !suitsShipping(dynamicEstimate, shipping),
     `dynamicEstimate "${dynamicEstimate}" contradicts shipping "${shipping}"`,
   )
 
