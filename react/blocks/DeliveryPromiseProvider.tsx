@@ -1,16 +1,26 @@
 import type { ReactElement, ReactNode } from 'react'
 import React, { useMemo, useState } from 'react'
 
+import { getPageCookies, readChoiceFromCookies } from '../core/memory/cookies'
+import { createInitialState } from '../core/state'
 import { Engine } from '../provider/Engine'
 import { getLanguage } from '../provider/language'
-import type { ProviderOptions } from '../provider/store'
+import type { ProviderOptions, Store } from '../provider/store'
 import { createStore } from '../provider/store'
-import { StoreContext } from '../provider/useSlice'
+import { HYDRATES_FROM_INITIAL_STATE, StoreContext } from '../provider/useSlice'
 import { LanguageContext } from '../ui/language'
 import { OverlayHost } from './OverlayHost'
 
 export interface DeliveryPromiseProviderProps extends ProviderOptions {
   children?: ReactNode
+}
+
+/** Shows the saved choice in the very first render, so that a host's first search has its place. */
+function openStore(options: ProviderOptions): Store {
+  const store = createStore(options)
+  const saved = readChoiceFromCookies(getPageCookies(), options.backend.country)
+  if (saved && HYDRATES_FROM_INITIAL_STATE) store.publish(createInitialState(saved))
+  return store
 }
 
 /** Holds the shopper's choice for every block inside it, and renders their dialogs. */
@@ -21,7 +31,7 @@ export function DeliveryPromiseProvider({
   if (!options.backend) {
     throw new Error('DeliveryPromiseProvider needs a backend, such as createVtexBackend({...}).')
   }
-  const [store] = useState(() => createStore(options))
+  const [store] = useState(() => openStore(options))
   // Set while rendering, because the children read it as they render.
   store.options = options
   const { locale, messages, country } = getLanguage(options)

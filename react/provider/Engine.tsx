@@ -55,7 +55,10 @@ export function Engine(): null {
   )
 
   useBrowserLayoutEffect(() => store.connect(runtime.attach(send)), [store, runtime, send])
-  useBrowserLayoutEffect(() => store.publish(state), [store, state])
+  useBrowserLayoutEffect(() => {
+    // Until the reducer has heard of the saved choice, the store may be ahead of it.
+    if (state !== store.initialState) store.publish(state)
+  }, [store, state])
   useBrowserLayoutEffect(() => {
     store.dispatch({ type: 'PAGE_OPENED' })
     return watchPage(store)

@@ -34,8 +34,11 @@ const useSnapshotBeforeReact18: UseSnapshot = (subscribe, get) => {
 }
 
 /** React's own hook also keeps a part that hydrates late from disagreeing with the server's HTML. */
-const useSnapshot =
-  (React as { useSyncExternalStore?: UseSnapshot }).useSyncExternalStore ?? useSnapshotBeforeReact18
+const useReactSnapshot = (React as { useSyncExternalStore?: UseSnapshot }).useSyncExternalStore
+const useSnapshot = useReactSnapshot ?? useSnapshotBeforeReact18
+
+/** Whether hydration renders from the initial state, however far the store has moved on. */
+export const HYDRATES_FROM_INITIAL_STATE = !!useReactSnapshot
 
 function isShallowEqual(a: unknown, b: unknown): boolean {
   if (Object.is(a, b)) return true

@@ -6,6 +6,7 @@ import {
   ShopperLocationSetter,
   useDeliveryPromiseDispatch,
   useDeliveryPromiseState,
+  useSearchOptions,
 } from '../../react/npm'
 import { ARMCHAIR, PAULISTA, SAO_PAULO } from '../support/fakeShop'
 import { findButton, findDialog, openShop } from './shop'
@@ -149,4 +150,20 @@ test('blockClass and classes reach the block and its dialog', async () => {
     'dp-shopperLocationSetterButtonValue--empty',
     'dp-shopperLocationSetterButtonValue--top--empty',
   )
+})
+
+test('a saved choice is never followed by a render without it', async () => {
+  document.cookie = `dp_choice=${encodeURIComponent(JSON.stringify({ v: 1, ...SAO_PAULO }))};path=/`
+  const seen: unknown[] = []
+  function Search() {
+    seen.push(useSearchOptions().zipcode)
+    return null
+  }
+  await openShop(<Search />, { session: SAO_PAULO })
+  // Before React 18, the first render has to be the one that a server would make.
+  const first = parseInt(React.version) < 18 ? [undefined] : []
+  expect(seen.filter((code, index) => !index || code !== seen[index - 1])).toEqual([
+    ...first,
+    SAO_PAULO.zipcode,
+  ])
 })
