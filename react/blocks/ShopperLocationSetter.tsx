@@ -104,9 +104,9 @@ function LocationBlock(props: ShopperLocationSetterProps): ReactElement {
       >
         {name && code && (
           // A long city gives way; the code stays whole.
-          <>
-            <bdi className="dp-ui-truncate">{name},</bdi> <bdi>{code}</bdi>
-          </>
+          <bdi className="dp-ui-trigger-value">
+            <span className="dp-ui-truncate">{name},</span> <span dir="ltr">{code}</span>
+          </bdi>
         )}
       </Trigger>
       {popover && anchor && (

@@ -191,3 +191,11 @@ test.each([
   expect(onError).not.toHaveBeenCalled()
   expect(await within(summary()).findByText(text)).toBeInTheDocument()
 })
+
+test('a failure to apply a code typed here is told once', async () => {
+  const { user, backend } = await openSummary(<Summary />, { session: undefined })
+  backend.getAddress.mockRejectedValue(new Error('down'))
+  await user.type(await screen.findByRole('textbox'), '01310100{Enter}')
+  await screen.findByRole('button', { name: 'Close' })
+  expect(screen.getAllByText(/Something went wrong/)).toHaveLength(1)
+})

@@ -6,7 +6,7 @@ import { reportError } from '../../core/flows/context'
 import { findNamedPlace } from '../../core/labels'
 import { createUrlGeocoder, locate } from '../../core/locate'
 import { DIALOG_TEXT } from '../../core/messages/dialogs'
-import { getSettings } from '../../core/sequencing'
+import { getSettings, hasOverlay } from '../../core/sequencing'
 import type { DialogSettings, Step } from '../../core/state'
 import { useSlice, useStore } from '../../provider/useSlice'
 import { useText } from '../../ui/language'
@@ -47,8 +47,12 @@ export function LocationForm({ codeOptions, onPause }: LocationFormProps): React
   const running = useRunningChange()
   const busyText = running?.kind === 'code' ? running.text : undefined
   const failure = useFailure()
+  // Outside an overlay, the toast tells of anything that can be tried again.
+  const isToldHere = useSlice(hasOverlay) || !failure?.onRetry
   const error =
-    failure?.change.kind === 'code' ? { ...failure, about: failure.change.text } : undefined
+    isToldHere && failure?.change.kind === 'code'
+      ? { ...failure, about: failure.change.text }
+      : undefined
 
   const update = (text: string): ChangeAction => ({
     type: 'UPDATE_ZIPCODE',
