@@ -1,0 +1,167 @@
+import { expect } from '@playwright/test'
+
+import { RIO, SAO_PAULO, SAO_PAULO_FACETS } from '../browser/shop'
+import type { Shop } from '../browser/shop'
+import type { Bench } from './page/main'
+
+declare const bench: Bench
+
+/** Available everywhere and by every means, so no dialog interrupts. */
+const THREE_ITEMS = [{ id: '11' }, { id: '61' }, { id: '71' }]
+
+/** Outlasts the pause after typing and any chunk load, then waits for the last reply. */
+async function settle({ page }: Shop) {
+  await page.waitForLoadState('networkidle')
+  await page.waitForTimeout(600)
+  await page.waitForFunction(() => bench.network.isQuiet)
+}
+
+/** Opens the page as someone who chose São Paulo earlier in this visit. */
+export async function openAsReturning(shop: Shop, query: string) {
+  await shop.control.seed({ facets: SAO_PAULO_FACETS, items: THREE_ITEMS })
+  await shop.page.goto('/?cards=0')
+  await expect(shop.locationButton).toContainText('São Paulo')
+  await settle(shop)
+  await shop.page.goto(`/?${query}`)
+  await settle(shop)
+}
+
+async function pasteAndSubmit(shop: Shop) {
+  // In one task, so that no pause can come between the two.
+  await shop.field.evaluate((input: HTMLInputElement, code) => {
+    input.select()
+    document.execCommand('insertText', false, code)
+    input.form?.requestSubmit()
+  }, RIO)
+}
+
+/** For each way of choosing: what the shopper does at leisure, and what they then wait for. */
+export const JOURNEYS = {
+  pasted: { prepare: (shop: Shop) => shop.locationButton.click(), submit: pasteAndSubmit },
+  paused: {
+    async prepare(shop: Shop) {
+      await shop.locationButton.click()
+      await shop.field.fill(RIO)
+    },
+    submit: (shop: Shop) => shop.field.press('Enter'),
+  },
+  delivery: {
+    prepare: (shop: Shop) => shop.methodButton.click(),
+    submit: (shop: Shop) => shop.methodDialog.getByRole('button', { name: /^Delivery/ }).click(),
+  },
+  store: {
+    prepare: (shop: Shop) => shop.storeButton.click(),
+    // Checked and confirmed together: any pause between the two would save a round trip.
+    submit: (shop: Shop) =>
+      shop.page
+        .getByRole('radio')
+        .first()
+        .evaluate(async (radio: HTMLElement) => {
+          radio.click()
+          await Promise.resolve()
+          document.querySelector<HTMLElement>('.dp-updateButton')?.click()
+        }),
+  },
+}
+
+type Journey = (typeof JOURNEYS)[keyof typeof JOURNEYS]
+
+async function prepare(shop: Shop, journey: Journey, query: string) {
+  await openAsReturning(shop, query)
+  await journey.prepare(shop)
+  await expect(shop.dialog()).toBeVisible()
+  await settle(shop)
+}
+
+export async function countRoundTrips(shop: Shop, journey: Journey) {
+  await prepare(shop, journey, 'waves')
+  const before = await shop.page.evaluate(() => bench.network.wave)
+  await journey.submit(shop)
+  await shop.page.waitForFunction(() => bench.refreshedAt)
+  const calls = await shop.page.evaluate(() => bench.network.calls)
+  const writes = calls.filter(({ url, method }) => method === 'POST' && url.includes('/sessions'))
+  expect(writes).toHaveLength(1)
+  return writes[0].wave - before
+}
+
+export async function timeToRefresh(shop: Shop, journey: Journey, latency: number) {
+  await shop.control.addFault({ endpoint: '*', latency })
+  await prepare(shop, journey, '')
+  await shop.page.evaluate(() => {
+    for (const type of ['submit', 'click'])
+      addEventListener(type, () => performance.mark('submit'), true)
+  })
+  await journey.submit(shop)
+  await shop.page.waitForFunction(() => bench.refreshedAt)
+  return shop.page.evaluate(
+    () => bench.refreshedAt - performance.getEntriesByName('submit')[0].startTime,
+  )
+}
+
+export async function measurePageView(shop: Shop, { isFirstOfVisit = false } = {}) {
+  await openAsReturning(shop, 'waves')
+  if (isFirstOfVisit) {
+    await shop.page.evaluate(() => sessionStorage.clear())
+    await shop.page.reload()
+    await settle(shop)
+  }
+  const { calls, text } = await shop.page.evaluate(() => ({
+    calls: bench.network.calls,
+    text: bench.firstRender.text,
+  }))
+  return {
+    requests: calls.length,
+    writes: calls.filter(({ method }) => method !== 'GET').length,
+    isShownAtOnce: text.includes('São Paulo'),
+  }
+}
+
+/** The most renders of any badge, over a new code, its removal and a first code. */
+export async function countBadgeRenders(shop: Shop) {
+  await openAsReturning(shop, 'waves')
+  const most = []
+  for (const zipcode of [RIO, undefined, SAO_PAULO]) {
+    await shop.page.evaluate(() => bench.renders.fill(0))
+    const action = zipcode
+      ? ({ type: 'UPDATE_ZIPCODE', args: { zipcode } } as const)
+      : ({ type: 'CLEAR_ZIPCODE' } as const)
+    expect(await shop.page.evaluate((sent) => bench.dispatch(sent), action)).toBe(true)
+    await settle(shop)
+    most.push(await shop.page.evaluate(() => Math.max(...bench.renders)))
+  }
+  return Math.max(...most)
+}
+
+export async function measureStoreList(shop: Shop, count: number) {
+  // São Paulo has six stores of its own.
+  await shop.control.changeStores({ synthetic: count - 6 })
+  await openAsReturning(shop, '')
+  await shop.storeButton.hover()
+  await settle(shop)
+  const milliseconds = await shop.storeButton.evaluate(async (button: HTMLElement) => {
+    const start = performance.now()
+    button.click()
+    while (!document.querySelector('[type=radio]')) await new Promise(requestAnimationFrame)
+    await new Promise((painted) => requestAnimationFrame(() => setTimeout(painted)))
+    return performance.now() - start
+  })
+  const elements = await shop.storeDialog.locator('*').count()
+
+  const farthest = `Express ${count - 6}`
+  await shop.page.getByRole('searchbox').fill(farthest)
+  await expect(shop.page.getByRole('radio', { name: new RegExp(`${farthest} `) })).toBeVisible()
+  return { elements, milliseconds }
+}
+
+export async function measureLayoutShift(shop: Shop) {
+  await shop.control.addFault({ endpoint: '*', latency: 100 })
+  await openAsReturning(shop, 'fetched')
+  await expect(shop.page.getByText(/^Arrives/).first()).toBeVisible()
+  await settle(shop)
+  return shop.page.evaluate(() => bench.layoutShift)
+}
+
+export async function timeBadges(shop: Shop, cards: number) {
+  await openAsReturning(shop, `cards=${cards}`)
+  return shop.page.evaluate(() => bench.firstRender.milliseconds)
+}

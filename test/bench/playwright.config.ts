@@ -1,0 +1,14 @@
+import { defineConfig } from '@playwright/test'
+
+import { getLaunchOptions } from '../support/chromium'
+
+export default defineConfig({
+  outputDir: '../../test-results/bench',
+  globalSetup: './servePage.ts',
+  forbidOnly: true,
+  workers: 1,
+  timeout: 300_000,
+  expect: { timeout: 30_000 },
+  reporter: 'dot',
+  use: { launchOptions: getLaunchOptions() },
+})
