@@ -1,0 +1,137 @@
+import { execFileSync } from 'node:child_process'
+import {
+  copyFileSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs'
+import { tmpdir } from 'node:os'
+import { join } from 'node:path'
+import { pathToFileURL } from 'node:url'
+import { build } from 'vite'
+
+import { expect, SAO_PAULO, test } from '../browser/shop'
+import { serveBuild } from '../support/serveBuild'
+
+const { name, version, devDependencies } = JSON.parse(readFileSync('package.json', 'utf8'))
+const REACT = ['react', 'react-dom', '@types/react', '@types/react-dom'].map(
+  (id) => `${id}@${devDependencies[id]}`,
+)
+let folder: string
+let tarball: string
+
+function run(cwd: string, command: string, ...args: string[]) {
+  try {
+    return execFileSync(command, args, { cwd, encoding: 'utf8', stdio: 'pipe' })
+  } catch (error) {
+    throw new Error(`${command} ${args.join(' ')} failed:\n${error.stdout}${error.stderr}`)
+  }
+}
+
+/** A project outside the checkout, which can see nothing of it but what was installed. */
+function install(label: string, source: string) {
+  const project = join(folder, label)
+  mkdirSync(project)
+  writeFileSync(join(project, 'package.json'), '{ "private": true, "type": "module" }')
+  run(project, 'npm', 'install', '--prefer-offline', '--no-audit', source, ...REACT)
+  return project
+}
+
+test.beforeAll(() => {
+  test.setTimeout(600_000)
+  folder = mkdtempSync(join(tmpdir(), 'delivery-promise-'))
+  run('.', 'npm', 'pack', '--pack-destination', folder)
+  tarball = join(folder, `${name}-${version}.tgz`)
+})
+
+test.afterAll(() => rmSync(folder, { recursive: true, force: true }))
+
+test('publint and attw find nothing', () => {
+  expect(run('.', 'npx', 'publint', '--strict', tarball)).toContain('All good')
+  // Both pass by their exit codes. The package is ES modules only, and a stylesheet has no types.
+  run(
+    '.',
+    'npx',
+    'attw',
+    tarball,
+    '--profile',
+    'esm-only',
+    '--no-definitely-typed',
+    '--exclude-entrypoints',
+    'styles.css',
+  )
+})
+
+test("the React parts are marked 'use client', and /core loads in Node with no React", () => {
+  const project = install('server', tarball)
+  const read = (path: string) =>
+    readFileSync(join(project, 'node_modules', name, 'dist/npm', path), 'utf8')
+  expect(read('index.js')).toMatch(/^["']use client/)
+  expect(read('core.js')).not.toContain('use client')
+
+  rmSync(join(project, 'node_modules/react'), { recursive: true })
+  const script = `import { parsePostalCode } from '${name}/core'; console.log(parsePostalCode('01310-100', 'br').code)`
+  expect(run(project, 'node', '--input-type=module', '--eval', script)).toBe('01310100\n')
+})
+
+test('the samples in the README and the docs compile against the package', () => {
+  const project = install('samples', tarball)
+  const pages = [
+    'README.md',
+    ...readdirSync('docs')
+      .filter((file) => file.endsWith('.md'))
+      .map((file) => `docs/${file}`),
+  ]
+  const samples = pages.flatMap((page) =>
+    [...readFileSync(page, 'utf8').matchAll(/^```tsx?\n(.*?)^```/gms)]
+      // The others are about this repository's own sandbox, not the package.
+      .filter(([, code]) => page !== 'docs/demo.md' || code.includes(`from '${name}`))
+      .map(([, code], index) => ({ file: `${page.replace(/\W/g, '-')}-${index}.tsx`, code })),
+  )
+  expect(samples.length).toBeGreaterThan(5)
+  for (const { file, code } of samples) writeFileSync(join(project, file), code)
+
+  const compilerOptions = {
+    strict: true,
+    noEmit: true,
+    jsx: 'react-jsx',
+    module: 'preserve',
+    moduleDetection: 'force',
+    noUncheckedSideEffectImports: false,
+  }
+  writeFileSync(join(project, 'tsconfig.json'), JSON.stringify({ compilerOptions }))
+  run('.', 'npx', 'tsc', '--project', project)
+})
+
+for (const from of ['tarball', 'git']) {
+  test(`installed from ${from}, the main flow runs`, async ({ shop, page }) => {
+    // The git URL installs the last commit, and builds it on the way.
+    const project = install(from, from === 'git' ? `git+${pathToFileURL('.')}` : tarball)
+    copyFileSync('test/package/storefront.jsx', join(project, 'main.jsx'))
+    writeFileSync(
+      join(project, 'index.html'),
+      '<div id="root"></div><script type="module" src="main.jsx"></script>',
+    )
+    await build({ configFile: false, root: project, logLevel: 'error' })
+    const server = await serveBuild(join(project, 'dist'))
+
+    try {
+      await page.request.get(`${server.url}/sandbox/state`)
+      await page.goto(server.url)
+      await page.getByRole('textbox', { name: 'Postcode' }).fill(SAO_PAULO)
+      await page.keyboard.press('Enter')
+      await shop.methodDialog.getByRole('button', { name: /^Pickup/ }).click()
+      await shop.chooseStore(/Moema/)
+
+      await shop.expectReloads(2)
+      await expect(shop.methodButton).toContainText('Pickup at Alameda Moema')
+      await expect(shop.methodButton).toHaveCSS('display', 'flex')
+      await expect(page.getByText('Delivery available')).toBeVisible()
+    } finally {
+      server.close()
+    }
+  })
+}
