@@ -43,12 +43,19 @@ export function PlaceRow({
     setOpened(isEditing ? undefined : { revision })
   }
 
+  // A line must not break at the hyphen of the code, which ends the label.
+  const lastWordAt = (label ?? '').lastIndexOf(' ') + 1
   return (
     <div ref={root} className="dp-ui-place-row dp-ui-stack dp-ui-tight">
       {label && (
         <div className="dp-ui-place-line">
           <Icon shape={PIN} />
-          <bdi className="dp-ui-place-name">{label}</bdi>
+          <span className="dp-ui-place-name">
+            <bdi>
+              {label.slice(0, lastWordAt)}
+              <span className="dp-ui-unbroken">{label.slice(lastWordAt)}</span>
+            </bdi>
+          </span>
           <Button variant="link" aria-expanded={isEditing} onClick={toggle}>
             {t(isEditing ? 'cancel' : 'location.change')}
           </Button>
