@@ -43,14 +43,15 @@ export function createStoreLoader(ports: Ports): LoadStores {
       return saveNames()
     }
 
-    if (!choice.city && !started) findCity(choice)
+    const citySearch = !choice.city && !started && findCity(choice)
     emit({ type: 'STORES_REQUESTED' })
     const request = (newest = started ?? ports.backend.getPickups(choice))
     const isCurrent = (): boolean => request === newest && getState().stores.status === 'loading'
     try {
       const list = await request
       if (!isCurrent()) return
-      memory.saveStores(choice, list)
+      // A page that finds the stores remembered does not look for the city either.
+      Promise.resolve(citySearch).then(() => memory.saveStores(choice, list))
       emit({ type: 'STORES_LOADED', args: { list, isFresh: true } })
       saveNames()
     } catch (error) {

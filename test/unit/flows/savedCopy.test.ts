@@ -243,3 +243,15 @@ describe('a browser that keeps nothing', () => {
     expect([page.state.choice, page.notices]).toEqual([DELIVERED, [['cookiesBlocked']]])
   })
 })
+
+it('looks the city up again on a page that follows before it was found', async () => {
+  const { backend, browser, open } = arrange({ session: unnamed(AT_PAULISTA) })
+  backend.getAddress.mockReturnValueOnce(new Promise(() => undefined))
+  const first = browser.startPage(backend)
+  await pass(1000)
+  expect(first.view).toMatchObject({ city: undefined, pickupsStatus: 'loaded' })
+
+  const second = await open()
+  await pass(1000)
+  expect(second.view.city).toBe('São Paulo')
+})
