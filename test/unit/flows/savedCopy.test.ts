@@ -251,7 +251,7 @@ it('looks the city up again on a page that follows before it was found', async (
   await pass(1000)
   expect(first.view).toMatchObject({ city: undefined, pickupsStatus: 'loaded' })
 
-  const second = await open()
+  const second = await open({ sessionStorage: first.sessionStorage })
   await pass(1000)
   expect(second.view.city).toBe('São Paulo')
 })
