@@ -48,7 +48,7 @@ export function Popover({
     middleware: [offset(10), shift({ padding: 8 }), arrow({ element: arrowRef, padding: 16 })],
     // A resize can swap the header for another, and leave nothing to point at.
     whileElementsMounted: (reference, panel, update) =>
-      autoUpdate(reference, panel, () => (isShown(reference) ? update() : onClose())),
+      autoUpdate(reference, panel, () => (isShown(anchor) ? update() : onClose())),
   })
   useDismiss(context, { capture: { outsidePress: false } })
 

@@ -20,7 +20,9 @@ async function enterCode(shop, code) {
 
 test.describe('the workbench', () => {
   for (const { id, title } of STORIES) {
-    test(`opens the story "${title}" at its own URL`, async ({ page }) => {
+    test(`opens the story "${title}" at its own URL, and passes axe wide and narrow`, async ({
+      page,
+    }) => {
       const errors = []
       page.on('pageerror', (error) => errors.push(error.message))
       await page.goto(`/?story=${id}`)
@@ -28,6 +30,14 @@ test.describe('the workbench', () => {
       await expect(shopIn(page).getByText('R$').first()).toBeVisible()
       await expect(await panel(page, 'State')).toContainText('"isLoading": false')
       expect(errors).toEqual([])
+
+      await page.goto(await page.getByRole('link', { name: 'Open alone' }).getAttribute('href'))
+      await expect(page.getByText('R$').first()).toBeVisible()
+      await page.waitForFunction(() => !window.shop.state.isLoading)
+      for (const width of [1280, 320]) {
+        await page.setViewportSize({ width, height: 800 })
+        expect(await violations(page)).toEqual([])
+      }
     })
   }
 

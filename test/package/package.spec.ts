@@ -40,6 +40,26 @@ function install(label: string, source: string) {
   return project
 }
 
+/** A git URL for the files as they are now, committed or not. Installing from it runs the build. */
+function commitWorkingTree() {
+  const repository = join(folder, 'repository.git')
+  const git = (...args: string[]) =>
+    run('.', 'git', '--git-dir', repository, '--work-tree', '.', ...args)
+  run(folder, 'git', 'init', '--bare', repository)
+  git('add', '--all')
+  git(
+    '-c',
+    'user.name=test',
+    '-c',
+    'user.email=test@localhost',
+    'commit',
+    '--no-gpg-sign',
+    '--message',
+    'Test',
+  )
+  return `git+${pathToFileURL(repository)}`
+}
+
 test.beforeAll(() => {
   test.setTimeout(600_000)
   folder = mkdtempSync(join(tmpdir(), 'delivery-promise-'))
@@ -108,8 +128,7 @@ test('the samples in the README and the docs compile against the package', () =>
 
 for (const from of ['tarball', 'git']) {
   test(`installed from ${from}, the main flow runs`, async ({ shop, page }) => {
-    // The git URL installs the last commit, and builds it on the way.
-    const project = install(from, from === 'git' ? `git+${pathToFileURL('.')}` : tarball)
+    const project = install(from, from === 'git' ? commitWorkingTree() : tarball)
     copyFileSync('test/package/storefront.jsx', join(project, 'main.jsx'))
     writeFileSync(
       join(project, 'index.html'),
