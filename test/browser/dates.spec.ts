@@ -63,9 +63,13 @@ test('48 cards with no badges get from one search what a listing would show', as
 })
 
 test('a listing with badges and no dates loads no code for them', async ({ shop, page }) => {
+  // Until there is a saved copy, the first search has no place, and so no badges.
+  await returnTo(shop, { blocks: 'badges' })
+  await expect(card(page, MUG)).toContainText('Delivery available')
+
   const scripts: string[] = []
   page.on('request', (request) => scripts.push(request.url()))
-  await returnTo(shop, { blocks: 'badges' })
+  await shop.open({ blocks: 'badges' })
   await expect(card(page, MUG)).toContainText('Delivery available')
   expect(scripts.join()).not.toContain('watchCard')
 

@@ -41,6 +41,8 @@ async function open(shop: Shop, seed: Seed = {}, params = {}) {
       for (const [round, fault] of FAULTS.entries()) {
         await control.clearFaults()
         await control.addFault({ endpoint, fault })
+        // A read made ahead may have got through between those two calls, and would be reused.
+        await dispatch(shop, 'CART_CHANGED')
         await test.step(fault, async () => story(fault, round))
       }
       await control.clearFaults()
