@@ -43,7 +43,7 @@ export function createStoreLoader(ports: Ports): LoadStores {
       return saveNames()
     }
 
-    const citySearch = !choice.city && !started && findCity(choice)
+    const citySearch = choice.city || started ? undefined : findCity(choice)
     emit({ type: 'STORES_REQUESTED' })
     const request = (newest = started ?? ports.backend.getPickups(choice))
     const isCurrent = (): boolean => request === newest && getState().stores.status === 'loading'
