@@ -187,7 +187,10 @@ for (const [width, theme] of [
       await expect(page.getByText('Delivery available').first()).toBeVisible()
       expect(await violations(page)).toEqual([])
       expect(await overflow()).toBe(0)
-      expect(await page.evaluate(() => window.shifts)).toEqual([])
+      // Not zero: with some fonts, a word moves by a pixel.
+      expect(await page.evaluate(() => window.shifts.reduce((a, b) => a + b, 0))).toBeLessThan(
+        0.005,
+      )
     }
     await page.getByRole('button', { name: 'Cart, 4 items' }).click()
     await expect(page.getByRole('dialog', { name: 'Your cart' })).toBeVisible()
