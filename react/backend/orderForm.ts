@@ -2,6 +2,7 @@ import { DeliveryError } from '../core/errors'
 import type { CartItem } from '../core/types'
 import type { Fields } from '../core/untrusted'
 import { toFields, toNumber, toRows, toText } from '../core/untrusted'
+import { assertAdded } from './assertAdded'
 import { assertShape, read, write } from './http'
 import type { Shop } from './shop'
 import { toUrl } from './shop'
@@ -85,10 +86,5 @@ export async function addItems(shop: Shop, items: CartItem[]): Promise<void> {
   const after = await updateOrderForm(shop, before.id, 'items', { orderItems }).catch(() =>
     readOrderForm(shop),
   )
-  const count = (lines: CartItem[], sku: string): number =>
-    lines.reduce((sum, item) => sum + (item.id === sku ? item.quantity : 0), 0)
-  assertShape(
-    items.every(({ id }) => count(after.items, id) >= count(before.items, id) + count(items, id)),
-    'the added items',
-  )
+  assertAdded(items, before.items, after.items)
 }

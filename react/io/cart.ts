@@ -4,7 +4,7 @@
 import type { useOrderItems } from 'vtex.order-items/OrderItems'
 import type { OrderForm, useOrderForm } from 'vtex.order-manager/OrderForm'
 
-import { assertShape } from '../backend/http'
+import { assertAdded } from '../backend/assertAdded'
 import type { DeliveryBackend } from '../core/backend'
 import { DeliveryError } from '../core/errors'
 import type { CartItem } from '../core/types'
@@ -22,9 +22,6 @@ function settle(tasks: Array<Promise<void>>): Promise<unknown> {
     Promise.all(tasks.map((task) => Promise.resolve(task).catch(() => undefined))).then(resolve)
   })
 }
-
-const count = (items: CartItem[], sku: string): number =>
-  items.reduce((sum, item) => sum + (item.id === sku ? item.quantity : 0), 0)
 
 export const describeLines = (items: OrderForm['items']): string =>
   items.map(({ uniqueId, quantity }) => `${uniqueId}:${quantity}`).join()
@@ -67,10 +64,7 @@ export function createCartMethods(
 
       const after = await backend.getCart()
       undoIfUnchanged(orderForm, after)
-      assertShape(
-        items.every(({ id }) => count(after, id) >= count(before, id) + count(items, id)),
-        'the added items',
-      )
+      assertAdded(items, before, after)
     },
   }
 }
