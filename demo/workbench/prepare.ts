@@ -1,5 +1,5 @@
-import { writeChoiceToFacets } from '../../react/core/facets'
 import { CHOICE_COOKIE, encodeChoice, SHIPPING_INFO_COOKIE } from '../../react/core/memory/cookies'
+import { writeChoiceToFacets } from '../../react/core/search/facets'
 import type { Choice } from '../../react/core/types'
 import { createControl } from '../sandbox/client'
 import { findRegion } from '../sandbox/data/regions'

@@ -1,5 +1,5 @@
-import { isSameStore } from '../core/pickups'
-import { toSentForm } from '../core/postal/format'
+import { toSentForm } from '../core/place/postal/format'
+import { isSameStore } from '../core/stores/pickups'
 import type { CartAvailability, CartItem, Choice, ShippingOption } from '../core/types'
 import { toFields } from '../core/untrusted'
 import { assertShape, read } from './http'

@@ -1,6 +1,6 @@
 // Checkout replaces a cart's address, never merges it, so a careless write loses what was typed.
 
-import { toSentForm } from '../core/postal/format'
+import { toSentForm } from '../core/place/postal/format'
 import type { Place } from '../core/types'
 import type { Fields } from '../core/untrusted'
 import { toRows, toText } from '../core/untrusted'

@@ -1,6 +1,6 @@
 import type { DeliveryBackend } from '../core/backend'
 import { createLoader } from '../core/loader'
-import { toAlpha3 } from '../core/postal/country'
+import { toAlpha3 } from '../core/place/postal/country'
 import { getPickups } from './pickups'
 import { readChoice } from './session'
 import type { Shop, VtexBackendOptions } from './shop'

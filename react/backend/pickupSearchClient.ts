@@ -1,5 +1,5 @@
-import { parsePostalCode } from '../core/postal/parse'
 import { DeliveryError } from '../core/errors'
+import { parsePostalCode } from '../core/place/postal/parse'
 import type { Pickup, Place } from '../core/types'
 import { createVtexBackend } from './createVtexBackend'
 import type { VtexBackendOptions } from './shop'

@@ -1,5 +1,5 @@
 import { DeliveryError } from '../core/errors'
-import { toPickups } from '../core/pickups'
+import { toPickups } from '../core/stores/pickups'
 import type { Pickup, Place } from '../core/types'
 import { toFields, toRows } from '../core/untrusted'
 import { assertShape, read } from './http'

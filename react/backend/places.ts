@@ -1,4 +1,4 @@
-import { toSentForm } from '../core/postal/format'
+import { toSentForm } from '../core/place/postal/format'
 import type { Place, Position } from '../core/types'
 import { toCoordinates, toFields, toNumber, toRows, toText } from '../core/untrusted'
 import { assertShape, read } from './http'

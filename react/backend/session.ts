@@ -1,4 +1,4 @@
-import { readChoiceFromFacets } from '../core/facets'
+import { readChoiceFromFacets } from '../core/search/facets'
 import type { Choice } from '../core/types'
 import { toFields } from '../core/untrusted'
 import { assertShape, read } from './http'

@@ -1,5 +1,5 @@
-import { writeChoiceToFacets } from '../core/facets'
 import { getPageCookies, readCookie } from '../core/memory/cookies'
+import { writeChoiceToFacets } from '../core/search/facets'
 import type { Choice } from '../core/types'
 import { toFields } from '../core/untrusted'
 import { assertShape, write } from './http'

@@ -1,5 +1,5 @@
-import { toSentForm } from '../core/postal/format'
-import type { PostalCodeRule } from '../core/postal/rules'
+import { toSentForm } from '../core/place/postal/format'
+import type { PostalCodeRule } from '../core/place/postal/rules'
 import type { Place } from '../core/types'
 import type { HttpOptions } from './http'
 

@@ -1,4 +1,4 @@
-import { toSentForm } from '../core/postal/format'
+import { toSentForm } from '../core/place/postal/format'
 import type { Place, ShippingOption, SkuOrder } from '../core/types'
 import type { Fields } from '../core/untrusted'
 import { toFields, toNumber, toRows, toText } from '../core/untrusted'

@@ -1,10 +1,15 @@
 import type { ReactElement } from 'react'
 import React from 'react'
 
-import type { DeliveryFacets, DeliveryFilterValue, FacetValue } from '../core/filters'
-import { applyDeliveryFilters, dropConflicts, isPickup, suitsShipping } from '../core/filters'
 import type { Styling } from '../core/handles'
 import { FILTER_TEXT } from '../core/messages/filters'
+import type { DeliveryFacets, DeliveryFilterValue, FacetValue } from '../core/search/filters'
+import {
+  applyDeliveryFilters,
+  dropConflicts,
+  isPickup,
+  suitsShipping,
+} from '../core/search/filters'
 import { useSearchOptions } from '../provider/useSearchOptions'
 import type { FilterOption } from '../ui/FilterGroup'
 import { FilterGroup } from '../ui/FilterGroup'

@@ -2,7 +2,7 @@ import type { ReactElement, ReactNode } from 'react'
 import React, { useMemo, useState } from 'react'
 
 import { getPageCookies, readChoiceFromCookies } from '../core/memory/cookies'
-import { createInitialState } from '../core/state'
+import { createInitialState } from '../core/state/state'
 import { Engine } from '../provider/Engine'
 import { getLanguage } from '../provider/language'
 import type { ProviderOptions, Store } from '../provider/store'

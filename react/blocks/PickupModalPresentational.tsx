@@ -3,7 +3,7 @@ import React, { useContext } from 'react'
 
 import type { Styling } from '../core/handles'
 import type { Messages } from '../core/messages/translate'
-import { toAlpha3 } from '../core/postal/country'
+import { toAlpha3 } from '../core/place/postal/country'
 import type { Pickup } from '../core/types'
 import { LanguageContext } from '../ui/language'
 import { createBlock } from './createBlock'

@@ -3,7 +3,7 @@ import React from 'react'
 
 import type { Styling } from '../core/handles'
 import { HEADER_TEXT } from '../core/messages/header'
-import { getStep } from '../core/sequencing'
+import { getStep } from '../core/state/sequencing'
 import { useSlice, useStore } from '../provider/useSlice'
 import { useHandles } from '../ui/handles'
 import { STORE } from '../ui/Icon'

@@ -4,7 +4,7 @@ import { useEffect, useRef } from 'react'
 
 import { callHost } from '../core/flows/context'
 import type { Styling } from '../core/handles'
-import type { State, Step } from '../core/state'
+import type { State, Step } from '../core/state/state'
 import type { CartAvailability } from '../core/types'
 import { useStore } from '../provider/useSlice'
 import { useUniqueId } from '../ui/useUniqueId'

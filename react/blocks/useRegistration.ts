@@ -1,5 +1,5 @@
 import type { Styling } from '../core/handles'
-import type { BlockType, DialogSettings } from '../core/state'
+import type { BlockType, DialogSettings } from '../core/state/state'
 import { useBrowserLayoutEffect } from '../provider/useBrowserLayoutEffect'
 import { useStore } from '../provider/useSlice'
 import { useUniqueId } from '../ui/useUniqueId'

@@ -1,4 +1,4 @@
-import type { PostalCodeRule } from './postal/rules'
+import type { PostalCodeRule } from './place/postal/rules'
 import type {
   Badge,
   CartAvailability,

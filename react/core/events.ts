@@ -1,5 +1,5 @@
 import type { ErrorCode } from './errors'
-import type { ProblemCode } from './state'
+import type { ProblemCode } from './state/state'
 import type { CartItem, Choice } from './types'
 
 export type ErrorSource =

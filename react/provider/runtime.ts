@@ -1,11 +1,11 @@
 // Joins the flows to use-reducer-async, and makes up for what its dispatch and getState lack.
 
-import type { AnyAction, FlowAction, ReducerAction } from '../core/actions'
 import { callHost, reportError } from '../core/flows/context'
 import { createFlows } from '../core/flows/flows'
 import type { Memory } from '../core/memory/memory'
 import { createBrowserMemory } from '../core/memory/memory'
-import { reducer } from '../core/reducer'
+import type { AnyAction, FlowAction, ReducerAction } from '../core/state/actions'
+import { reducer } from '../core/state/reducer'
 import type { Dispatch, Store } from './store'
 
 /** The library's dispatch returns nothing, so an action carries its own way to answer. */

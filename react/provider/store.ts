@@ -1,10 +1,10 @@
-import type { AnyAction } from '../core/actions'
 import type { DeliveryBackend } from '../core/backend'
 import type { DeliveryPromiseEvent } from '../core/events'
-import type { Geocoder } from '../core/geocoder'
 import type { Messages } from '../core/messages/translate'
-import type { State } from '../core/state'
-import { createInitialState } from '../core/state'
+import type { Geocoder } from '../core/place/geocoder'
+import type { AnyAction } from '../core/state/actions'
+import type { State } from '../core/state/state'
+import { createInitialState } from '../core/state/state'
 import type { Choice } from '../core/types'
 
 export interface ProviderOptions {

@@ -1,7 +1,7 @@
 import { useMemo } from 'react'
 
-import type { ChoiceSearchOptions } from '../core/searchOptions'
-import { getSearchOptions } from '../core/searchOptions'
+import type { ChoiceSearchOptions } from '../core/search/searchOptions'
+import { getSearchOptions } from '../core/search/searchOptions'
 import { useSlice } from './useSlice'
 
 /** The current choice as options for `buildSearchUrl`. Its identity changes only with its content. */

@@ -1,6 +1,6 @@
 import React, { createContext, useContext, useReducer, useRef } from 'react'
 
-import type { State } from '../core/state'
+import type { State } from '../core/state/state'
 import type { Store } from './store'
 import { useBrowserLayoutEffect } from './useBrowserLayoutEffect'
 

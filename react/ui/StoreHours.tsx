@@ -1,8 +1,8 @@
 import type { ReactElement } from 'react'
 import React from 'react'
 
-import { describeDay, formatWeekday, getClock, isOpenNow } from '../core/hours'
 import { DIALOG_TEXT } from '../core/messages/dialogs'
+import { describeDay, formatWeekday, getClock, isOpenNow } from '../core/stores/hours'
 import type { BusinessHours } from '../core/types'
 import { useLocale, useText } from './language'
 

@@ -1,8 +1,8 @@
 import type { ReactElement } from 'react'
 import React, { useState } from 'react'
 
-import { formatDistance } from '../core/distance'
 import { DIALOG_TEXT } from '../core/messages/dialogs'
+import { formatDistance } from '../core/stores/distance'
 import type { Pickup, PickupAddress } from '../core/types'
 import { Button } from './Button'
 import { useHandles } from './handles'

@@ -2,7 +2,7 @@ import type { ReactElement, ReactNode, Ref } from 'react'
 import React from 'react'
 
 import type { Handle } from '../core/handles'
-import type { BlockType } from '../core/state'
+import type { BlockType } from '../core/state/state'
 import { useHandles } from './handles'
 import type { IconShape } from './Icon'
 import { Icon, SPINNER } from './Icon'

@@ -1,9 +1,9 @@
 // Tabs with no React and no DOM: the real reducer, flows and memory over cookies and storage in maps.
 
-import type { AnyAction, ReducerAction } from '../../react/core/actions'
 import { createFlows } from '../../react/core/flows/flows'
 import { CHANGE_SIGNAL_KEY, createBrowserMemory } from '../../react/core/memory/memory'
-import { getDialog } from '../../react/core/sequencing'
+import type { AnyAction, ReducerAction } from '../../react/core/state/actions'
+import { getDialog } from '../../react/core/state/sequencing'
 import { createInitialState, getPublicState, reducer } from '../../react/npm/core'
 import type { Choice, DeliveryBackend, DeliveryPromiseEvent } from '../../react/npm/core'
 

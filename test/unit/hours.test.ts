@@ -1,7 +1,13 @@
 import fc from 'fast-check'
 import { afterEach, describe, expect, it, vi } from 'vitest'
-import { formatDistance } from '../../react/core/distance'
-import { describeDay, formatWeekday, getClock, getShifts, isOpenNow } from '../../react/core/hours'
+import { formatDistance } from '../../react/core/stores/distance'
+import {
+  describeDay,
+  formatWeekday,
+  getClock,
+  getShifts,
+  isOpenNow,
+} from '../../react/core/stores/hours'
 
 const [SUNDAY, MONDAY, TUESDAY, SATURDAY] = [0, 1, 2, 6]
 

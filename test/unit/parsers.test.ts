@@ -1,8 +1,8 @@
 import fc from 'fast-check'
 import { describe, expect, it } from 'vitest'
 
-import { readChoiceFromFacets, writeChoiceToFacets } from '../../react/core/facets'
 import { encodeChoice, encodeShippingInfo } from '../../react/core/memory/cookies'
+import { readChoiceFromFacets, writeChoiceToFacets } from '../../react/core/search/facets'
 import { readChoiceFromCookies } from '../../react/npm/core'
 import { COUNTRIES } from './postalCodes'
 

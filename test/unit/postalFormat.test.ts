@@ -1,9 +1,9 @@
 import fc from 'fast-check'
 import { describe, expect, it } from 'vitest'
-import { formatPostalCode, toSentForm } from '../../react/core/postal/format'
-import { getPostalCodeHelpUrl } from '../../react/core/postal/help'
-import { parsePostalCode } from '../../react/core/postal/parse'
-import { formatAsTyped } from '../../react/core/postal/typing'
+import { formatPostalCode, toSentForm } from '../../react/core/place/postal/format'
+import { getPostalCodeHelpUrl } from '../../react/core/place/postal/help'
+import { parsePostalCode } from '../../react/core/place/postal/parse'
+import { formatAsTyped } from '../../react/core/place/postal/typing'
 import { COUNTRIES, SEEDED, fieldText, writtenCode } from './postalCodes'
 
 const USES = ['search', 'lookup', 'cart']

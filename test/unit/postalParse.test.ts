@@ -1,8 +1,8 @@
 import fc from 'fast-check'
 import { describe, expect, it } from 'vitest'
-import { toAlpha3 } from '../../react/core/postal/country'
-import { parsePostalCode } from '../../react/core/postal/parse'
-import { isNumericCode } from '../../react/core/postal/rules'
+import { toAlpha3 } from '../../react/core/place/postal/country'
+import { parsePostalCode } from '../../react/core/place/postal/parse'
+import { isNumericCode } from '../../react/core/place/postal/rules'
 import { COUNTRIES, SEEDED, fieldText, writtenCode } from './postalCodes'
 
 describe('countries', () => {

@@ -6,7 +6,7 @@ import {
   getDialog,
   getFailure,
   getPopover,
-} from '../../react/core/sequencing'
+} from '../../react/core/state/sequencing'
 import { createInitialState, getPublicState, reducer } from '../../react/npm/core'
 import { ARMCHAIR, MOEMA, PAULISTA, RIO, SAO_PAULO } from '../support/fakeShop'
 

@@ -1,6 +1,6 @@
 import { DeliveryError } from '../../core/errors'
-import type { DeliveryFacets, FacetValue } from '../../core/filters'
-import { DYNAMIC_ESTIMATES, SHIPPING_FILTERS } from '../../core/filters'
+import type { DeliveryFacets, FacetValue } from '../../core/search/filters'
+import { DYNAMIC_ESTIMATES, SHIPPING_FILTERS } from '../../core/search/filters'
 import { toFields, toNumber, toRows, toText } from '../../core/untrusted'
 
 /** How a storefront's URL names one store, in place of a `pickupPoint` facet. */

@@ -1,5 +1,5 @@
-import type { DynamicEstimate, ShippingFilter } from '../../core/filters'
-import type { PostalCodeRule } from '../../core/postal/rules'
+import type { PostalCodeRule } from '../../core/place/postal/rules'
+import type { DynamicEstimate, ShippingFilter } from '../../core/search/filters'
 import type { Coordinates } from '../../core/types'
 
 /** Where the shopper is: an address, a pair of hashes, both, or nothing yet. */

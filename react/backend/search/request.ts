@@ -1,5 +1,5 @@
-import { toAlpha3 } from '../../core/postal/country'
-import { toSentForm } from '../../core/postal/format'
+import { toAlpha3 } from '../../core/place/postal/country'
+import { toSentForm } from '../../core/place/postal/format'
 import type { SearchContext, SearchLocation } from './options'
 
 type Query = Record<string, string | number | boolean | undefined>

@@ -1,4 +1,4 @@
-import { DYNAMIC_ESTIMATES, SHIPPING_FILTERS, suitsShipping } from '../../core/filters'
+import { DYNAMIC_ESTIMATES, SHIPPING_FILTERS, suitsShipping } from '../../core/search/filters'
 import type { PickupsOptions, ProductOptions, SearchOptions } from './options'
 import { buildUrl, hasLocation, refuseIf } from './request'
 

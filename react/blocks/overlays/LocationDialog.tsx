@@ -2,7 +2,7 @@ import type { ReactElement } from 'react'
 import React from 'react'
 
 import { DIALOG_TEXT } from '../../core/messages/dialogs'
-import { isRequired } from '../../core/sequencing'
+import { isRequired } from '../../core/state/sequencing'
 import { useSlice, useStore } from '../../provider/useSlice'
 import { Button } from '../../ui/Button'
 import { ErrorNote } from '../../ui/ErrorNote'

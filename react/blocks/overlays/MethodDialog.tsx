@@ -3,7 +3,7 @@ import React from 'react'
 
 import { DIALOG_TEXT } from '../../core/messages/dialogs'
 import { HEADER_TEXT } from '../../core/messages/header'
-import { isRequired } from '../../core/sequencing'
+import { isRequired } from '../../core/state/sequencing'
 import { useSlice, useStore } from '../../provider/useSlice'
 import { Button } from '../../ui/Button'
 import { ErrorNote } from '../../ui/ErrorNote'

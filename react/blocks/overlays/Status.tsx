@@ -5,7 +5,7 @@ import React from 'react'
 import { createPortal } from 'react-dom'
 
 import { DIALOG_TEXT } from '../../core/messages/dialogs'
-import { getFailure, hasOverlay, isOursToTell } from '../../core/sequencing'
+import { getFailure, hasOverlay, isOursToTell } from '../../core/state/sequencing'
 import { useSlice, useStore } from '../../provider/useSlice'
 import { Button } from '../../ui/Button'
 import { ErrorNote } from '../../ui/ErrorNote'

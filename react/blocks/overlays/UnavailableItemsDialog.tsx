@@ -3,7 +3,7 @@ import React from 'react'
 
 import { DIALOG_TEXT } from '../../core/messages/dialogs'
 import { describeUnavailable, ERROR_TEXT } from '../../core/messages/errors'
-import type { Plan } from '../../core/state'
+import type { Plan } from '../../core/state/state'
 import { useStore } from '../../provider/useSlice'
 import { Button } from '../../ui/Button'
 import { ErrorNote } from '../../ui/ErrorNote'

@@ -1,7 +1,7 @@
 import { useEffect, useState } from 'react'
 
 import { reportError } from '../../core/flows/context'
-import type { Stores } from '../../core/state'
+import type { Stores } from '../../core/state/state'
 import type { Place } from '../../core/types'
 import { useSlice, useStore } from '../../provider/useSlice'
 

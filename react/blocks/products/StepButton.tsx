@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react'
 import React from 'react'
 
-import type { Step } from '../../core/state'
+import type { Step } from '../../core/state/state'
 import { useStore } from '../../provider/useSlice'
 import { Button } from '../../ui/Button'
 import { preloadOverlays } from '../Lazy'

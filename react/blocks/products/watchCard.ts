@@ -1,10 +1,10 @@
 // Fetches what a card's badges lack. It is a chunk of its own, which most listings never load.
 
-import { isSameStore } from '../../core/pickups'
 import type { Answer } from '../../core/products/cache'
 import { describeOption } from '../../core/products/describe'
 import { findOrder } from '../../core/products/product'
 import { sortByTime } from '../../core/products/timing'
+import { isSameStore } from '../../core/stores/pickups'
 import type { Badge, SkuOrder } from '../../core/types'
 import { getLanguage } from '../../provider/language'
 import type { Store } from '../../provider/store'

@@ -1,10 +1,10 @@
 // The one path of every change: check, ask, commit, follow up. The reducer decides the refresh.
 
 import { isSameChoice } from '../choice'
-import { findPickup } from '../pickups'
-import { isRequired } from '../sequencing'
-import type { Change, Plan, Problem } from '../state'
-import { needsWrite } from '../transitions/choice'
+import { isRequired } from '../state/sequencing'
+import type { Change, Plan, Problem } from '../state/state'
+import { needsWrite } from '../state/transitions/choice'
+import { findPickup } from '../stores/pickups'
 import type { Choice } from '../types'
 import { getRequestedCode } from './check'
 import { createChecker } from './checker'

@@ -2,8 +2,8 @@
 
 import { isSafeStoreId, isSameChoice, toPlace } from '../choice'
 import { DeliveryError } from '../errors'
-import { parsePostalCode } from '../postal/parse'
-import type { Change, Plan } from '../state'
+import { parsePostalCode } from '../place/postal/parse'
+import type { Change, Plan } from '../state/state'
 import type { CartItem, Choice, Place } from '../types'
 import type { Ports } from './context'
 import { reportError } from './context'

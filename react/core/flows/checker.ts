@@ -1,7 +1,7 @@
 // Runs checks, and lets a request reuse one that was started ahead of it.
 
 import { isSameChoice } from '../choice'
-import type { Change, Plan } from '../state'
+import type { Change, Plan } from '../state/state'
 import type { CartItem, Choice, Pickup } from '../types'
 import { getRequestedCode, planChange } from './check'
 import type { Ports } from './context'

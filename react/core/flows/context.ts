@@ -1,9 +1,9 @@
-import type { ReducerAction } from '../actions'
 import type { DeliveryBackend } from '../backend'
 import { getErrorCode } from '../errors'
 import type { DeliveryPromiseEvent, ErrorSource } from '../events'
 import type { Memory } from '../memory/memory'
-import type { State } from '../state'
+import type { ReducerAction } from '../state/actions'
+import type { State } from '../state/state'
 
 /** The outside world, as flows see it. */
 export interface Ports {

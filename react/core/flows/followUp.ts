@@ -1,6 +1,6 @@
 // What happens to the cart once the session holds the new choice. Nothing here rejects.
 
-import type { Plan, Problem } from '../state'
+import type { Plan, Problem } from '../state/state'
 import type { CartItem, Choice } from '../types'
 import type { Ports } from './context'
 import { reportError } from './context'

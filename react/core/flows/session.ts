@@ -1,7 +1,7 @@
 // Keeps the session, the saved copy and the header in agreement.
 
 import { isSameChoice } from '../choice'
-import type { State } from '../state'
+import type { State } from '../state/state'
 import type { Choice, Pickup } from '../types'
 import type { Ports } from './context'
 import { reportError } from './context'

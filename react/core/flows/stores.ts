@@ -1,7 +1,7 @@
 // Fills in what the session does not hold: the stores around the place, and names.
 
 import { isSameChoice } from '../choice'
-import { findPickup } from '../pickups'
+import { findPickup } from '../stores/pickups'
 import type { Pickup, Place } from '../types'
 import type { Ports } from './context'
 import { reportError } from './context'

@@ -1,6 +1,6 @@
 import { toChoice } from '../choice'
-import { readChoiceFromFacets, writeChoiceToFacets } from '../facets'
-import type { PostalCodeRule } from '../postal/rules'
+import type { PostalCodeRule } from '../place/postal/rules'
+import { readChoiceFromFacets, writeChoiceToFacets } from '../search/facets'
 import type { Choice } from '../types'
 import { parseJson, toFields } from '../untrusted'
 

@@ -1,6 +1,6 @@
 import type { DeliveryBackend } from '../backend'
 import { isSameChoice } from '../choice'
-import { toPickups } from '../pickups'
+import { toPickups } from '../stores/pickups'
 import type { Choice, Pickup, Place } from '../types'
 import { toFields, toRows, toText } from '../untrusted'
 import {

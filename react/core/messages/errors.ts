@@ -1,4 +1,4 @@
-import type { Plan } from '../state'
+import type { Plan } from '../state/state'
 import type { Place } from '../types'
 import type { Translate } from './translate'
 

@@ -1,4 +1,4 @@
-import { isSameStore } from '../pickups'
+import { isSameStore } from '../stores/pickups'
 import type { Choice, ShippingOption } from '../types'
 import { sortByTime } from './timing'
 

@@ -1,6 +1,6 @@
 // A shop behind a network whose every delay and failure the test dictates.
 
-import { readChoiceFromFacets } from '../../../react/core/facets'
+import { readChoiceFromFacets } from '../../../react/core/search/facets'
 import { createVtexBackend, DeliveryError } from '../../../react/npm/core'
 import type { CartItem, Choice, DeliveryBackend } from '../../../react/npm/core'
 import {

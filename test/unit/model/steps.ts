@@ -2,7 +2,7 @@
 
 import fc from 'fast-check'
 
-import { canDismissStep, canGoOnWithout } from '../../../react/core/sequencing'
+import { canDismissStep, canGoOnWithout } from '../../../react/core/state/sequencing'
 import { ARMCHAIR, BOTAFOGO, CURITIBA, MUG, NORONHA, RIO, SAO_PAULO } from '../../support/fakeShop'
 import type { Tab, World } from './world'
 

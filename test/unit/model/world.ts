@@ -1,9 +1,14 @@
 // Two tabs of one browser, and a watcher that notes each invariant that they break.
 
 import { isSameChoice } from '../../../react/core/choice'
-import { writeChoiceToFacets } from '../../../react/core/facets'
-import { getBlockingBlock, getFailure, getPopover, getStep } from '../../../react/core/sequencing'
-import type { Block, Change, Plan, State } from '../../../react/core/state'
+import { writeChoiceToFacets } from '../../../react/core/search/facets'
+import {
+  getBlockingBlock,
+  getFailure,
+  getPopover,
+  getStep,
+} from '../../../react/core/state/sequencing'
+import type { Block, Change, Plan, State } from '../../../react/core/state/state'
 import { readChoiceFromCookies } from '../../../react/npm/core'
 import type { CartItem, Choice } from '../../../react/npm/core'
 import { createFakeBrowser } from '../../support/fakeBrowser'

@@ -1,9 +1,9 @@
-import { isSameChoice } from '../choice'
-import { findPickup } from '../pickups'
+import { isSameChoice } from '../../choice'
+import { findPickup } from '../../stores/pickups'
+import type { Choice, Pickup } from '../../types'
 import { getBlock, isRequired } from '../sequencing'
 import type { Plan, State } from '../state'
 import { NO_STORES } from '../state'
-import type { Choice, Pickup } from '../types'
 import { requestMethodDialog } from './blocks'
 
 /** The session holds no names, so the city is carried over and the store is looked up again. */

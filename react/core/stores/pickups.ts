@@ -1,6 +1,6 @@
-import type { BusinessHours, Choice, Pickup } from './types'
-import type { Fields } from './untrusted'
-import { toFields, toNumber, toRows, toText } from './untrusted'
+import type { BusinessHours, Choice, Pickup } from '../types'
+import type { Fields } from '../untrusted'
+import { toFields, toNumber, toRows, toText } from '../untrusted'
 
 const ADDRESS_FIELDS = ['street', 'number', 'neighborhood', 'city', 'state', 'postalCode']
 

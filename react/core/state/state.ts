@@ -1,6 +1,6 @@
-import type { ErrorCode } from './errors'
-import type { Styling } from './handles'
-import type { CartAvailability, CartItem, Choice, Pickup, UnavailableCartItem } from './types'
+import type { ErrorCode } from '../errors'
+import type { Styling } from '../handles'
+import type { CartAvailability, CartItem, Choice, Pickup, UnavailableCartItem } from '../types'
 
 export type BlockType = 'shopperLocation' | 'shippingMethod' | 'pickupPoint'
 

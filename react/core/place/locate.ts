@@ -1,11 +1,11 @@
 // From "Use my location" to a postal code, or the reason why there is none.
 
-import type { DeliveryBackend } from './backend'
+import type { DeliveryBackend } from '../backend'
+import type { Position } from '../types'
+import { toFields, toText } from '../untrusted'
 import type { Geocoder, GeocoderResult } from './geocoder'
 import { toAlpha3 } from './postal/country'
 import { parsePostalCode } from './postal/parse'
-import type { Position } from './types'
-import { toFields, toText } from './untrusted'
 
 export type Located =
   /** Only a `found` code may be applied without the shopper's say. */

@@ -1,13 +1,13 @@
-import type { ErrorCode } from './errors'
-import { getPlaceLabel } from './labels'
-import { describeUnavailable, ERROR_TEXT } from './messages/errors'
-import type { Language } from './messages/translate'
-import { createTranslate } from './messages/translate'
-import { findPickup } from './pickups'
-import type { PostalCodeRule } from './postal/rules'
+import type { ErrorCode } from '../errors'
+import { describeUnavailable, ERROR_TEXT } from '../messages/errors'
+import type { Language } from '../messages/translate'
+import { createTranslate } from '../messages/translate'
+import { getPlaceLabel } from '../place/labels'
+import type { PostalCodeRule } from '../place/postal/rules'
+import { findPickup } from '../stores/pickups'
+import type { Coordinates, Method, Pickup, Place, UnavailableCartItem } from '../types'
 import { getBlock, getFailure, getSettings } from './sequencing'
 import type { BlockType, State, Stores } from './state'
-import type { Coordinates, Method, Pickup, Place, UnavailableCartItem } from './types'
 
 export interface DeliveryPromiseState {
   /** The postal code, with no separators. */

@@ -1,4 +1,4 @@
-import { toAlpha3 } from './postal/country'
+import { toAlpha3 } from '../place/postal/country'
 
 const KM_PER_MILE = 1.609344
 

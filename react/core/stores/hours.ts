@@ -1,4 +1,4 @@
-import type { BusinessHours } from './types'
+import type { BusinessHours } from '../types'
 
 /** A moment in the week. Day 0 is Sunday; minutes count from midnight. */
 export interface Clock {

@@ -1,10 +1,10 @@
 // The session's facets: `key=value` pairs joined by `;`, shared with other apps.
 
-import { isSafeStoreId, toChoice } from './choice'
-import { DeliveryError } from './errors'
-import { toSentForm } from './postal/format'
-import type { PostalCodeRule } from './postal/rules'
-import type { Choice } from './types'
+import { isSafeStoreId, toChoice } from '../choice'
+import { DeliveryError } from '../errors'
+import { toSentForm } from '../place/postal/format'
+import type { PostalCodeRule } from '../place/postal/rules'
+import type { Choice } from '../types'
 
 /** Our keys, and the hashes that VTEX derives from them, which a new choice outdates. */
 const OWN_FACET =

@@ -1,5 +1,5 @@
+import { isServiceError } from '../errors'
 import type { ReducerAction } from './actions'
-import { isServiceError } from './errors'
 import { canPayRefresh, getFailure, hasOverlay } from './sequencing'
 import type { State } from './state'
 import {

@@ -1,4 +1,4 @@
-import type { Position } from './types'
+import type { Position } from '../types'
 
 /** What a geocoder found. The code may be partial, and the country alpha-2 or alpha-3. */
 export interface GeocoderResult {

@@ -1,6 +1,6 @@
-import type { ErrorCode } from './errors'
+import type { ErrorCode } from '../errors'
+import type { CartAvailability, CartItem, Choice, Pickup } from '../types'
 import type { Block, Change, Plan, Problem, State, Step } from './state'
-import type { CartAvailability, CartItem, Choice, Pickup } from './types'
 
 type Bare<Type extends string> = Type extends unknown ? { type: Type; args?: unknown } : never
 type With<Type extends string, Args> = Type extends unknown ? { type: Type; args: Args } : never

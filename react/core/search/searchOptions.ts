@@ -1,4 +1,4 @@
-import type { Choice, Coordinates, Method } from './types'
+import type { Choice, Coordinates, Method } from '../types'
 
 export interface ChoiceSearchOptions {
   zipcode?: string

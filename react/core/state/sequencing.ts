@@ -1,6 +1,6 @@
 // The rules that say which dialog is on screen and when a refresh may happen.
 
-import { isServiceError } from './errors'
+import { isServiceError } from '../errors'
 import type { Block, BlockType, DialogSettings, Failure, Plan, State, Step } from './state'
 
 export type Dialog = Step | { kind: 'unavailableItems'; proposal: Plan } | { kind: 'notice' }

@@ -1,7 +1,7 @@
+import type { NamedPlace } from '../state/state'
+import type { Place } from '../types'
 import { formatPostalCode } from './postal/format'
 import type { PostalCodeRule } from './postal/rules'
-import type { NamedPlace } from './state'
-import type { Place } from './types'
 
 export interface LabelOptions {
   rule?: Partial<PostalCodeRule>
