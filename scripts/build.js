@@ -52,7 +52,9 @@ function buildMessages() {
 }
 
 function buildStyles() {
-  const sheets = ['styles', 'products'].map((name) => readFileSync(`react/ui/${name}.global.css`))
+  const sheets = ['styles', 'products/products'].map((name) =>
+    readFileSync(`react/ui/${name}.global.css`),
+  )
   writeFileSync('dist/styles.css', sheets.join('\n'))
 }
 

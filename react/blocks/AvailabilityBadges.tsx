@@ -9,8 +9,8 @@ import { useSlice, useStore } from '../provider/useSlice'
 import { useHandles } from '../ui/handles'
 import { useText } from '../ui/language'
 import type { Fetched } from './products/watchCard'
-import { createBlock } from './createBlock'
-import { preloadOverlays } from './Lazy'
+import { createBlock } from './shared/createBlock'
+import { preloadOverlays } from './shared/Lazy'
 
 export interface AvailabilityBadgesProps extends Styling {
   /** The product, as search returns it. If it has no badges, they are fetched by its id. */

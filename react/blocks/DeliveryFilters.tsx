@@ -11,13 +11,13 @@ import {
   suitsShipping,
 } from '../core/search/filters'
 import { useSearchOptions } from '../provider/useSearchOptions'
-import type { FilterOption } from '../ui/FilterGroup'
-import { FilterGroup } from '../ui/FilterGroup'
 import { useHandles } from '../ui/handles'
 import { useText } from '../ui/language'
-import { createBlock } from './createBlock'
+import type { FilterOption } from '../ui/products/FilterGroup'
+import { FilterGroup } from '../ui/products/FilterGroup'
 import { ShippingFilters } from './products/ShippingFilters'
-import { LOCATION_STEP, StepButton } from './products/StepButton'
+import { createBlock } from './shared/createBlock'
+import { LOCATION_STEP, StepButton } from './shared/StepButton'
 
 export interface DeliveryFiltersProps extends Styling {
   /** From `readDeliveryFacets`. Without them there are no counts, and no options that they name. */

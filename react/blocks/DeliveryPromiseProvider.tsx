@@ -9,7 +9,7 @@ import type { ProviderOptions, Store } from '../provider/store'
 import { createStore } from '../provider/store'
 import { HYDRATES_FROM_INITIAL_STATE, StoreContext } from '../provider/useSlice'
 import { LanguageContext } from '../ui/language'
-import { OverlayHost } from './OverlayHost'
+import { OverlayHost } from './shared/OverlayHost'
 
 export interface DeliveryPromiseProviderProps extends ProviderOptions {
   children?: ReactNode

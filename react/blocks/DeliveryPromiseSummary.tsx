@@ -17,11 +17,11 @@ import { useHandles } from '../ui/handles'
 import { Icon, PIN } from '../ui/Icon'
 import { useLocale, useText } from '../ui/language'
 import { useKeptFocus } from '../ui/useKeptFocus'
-import { createBlock } from './createBlock'
 import { InlineLocationForm } from './products/InlineLocationForm'
 import { OfferLists } from './products/OfferLists'
-import { LOCATION_STEP, StepButton } from './products/StepButton'
 import { useShippingOptions } from './products/useShippingOptions'
+import { createBlock } from './shared/createBlock'
+import { LOCATION_STEP, StepButton } from './shared/StepButton'
 
 export interface DeliveryPromiseSummaryProps extends Styling {
   /** The product, as search returns it, with its `items`. Without one, nothing is shown. */

@@ -6,8 +6,8 @@ import type { Messages } from '../core/messages/translate'
 import { toAlpha3 } from '../core/place/postal/country'
 import type { Pickup } from '../core/types'
 import { LanguageContext } from '../ui/language'
-import { createBlock } from './createBlock'
-import { Lazy } from './Lazy'
+import { createBlock } from './shared/createBlock'
+import { Lazy } from './shared/Lazy'
 
 export interface PickupModalPresentationalProps extends Styling {
   /** Whether the dialog is open. */

@@ -10,9 +10,9 @@ import { STORE } from '../ui/Icon'
 import { useText } from '../ui/language'
 import type { Mode } from '../ui/Trigger'
 import { Trigger } from '../ui/Trigger'
-import { createBlock } from './createBlock'
-import { preloadOverlays } from './Lazy'
-import { useRegistration } from './useRegistration'
+import { createBlock } from './shared/createBlock'
+import { preloadOverlays } from './shared/Lazy'
+import { useRegistration } from './shared/useRegistration'
 
 export interface PickupPointSelectorProps extends Styling {
   /** `icon` leaves out the visible text. Default: `default`. */

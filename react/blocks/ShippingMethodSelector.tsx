@@ -11,9 +11,9 @@ import { STORE, TRUCK } from '../ui/Icon'
 import { useText } from '../ui/language'
 import type { Mode } from '../ui/Trigger'
 import { Trigger } from '../ui/Trigger'
-import { createBlock } from './createBlock'
-import { preloadOverlays } from './Lazy'
-import { useRegistration } from './useRegistration'
+import { createBlock } from './shared/createBlock'
+import { preloadOverlays } from './shared/Lazy'
+import { useRegistration } from './shared/useRegistration'
 
 export interface ShippingMethodSelectorProps extends Styling {
   /** Once there is a postal code, keeps its dialog open until a method is chosen. Default: false. */

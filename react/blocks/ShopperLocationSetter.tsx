@@ -14,9 +14,9 @@ import { PIN } from '../ui/Icon'
 import { useText } from '../ui/language'
 import type { Mode } from '../ui/Trigger'
 import { Trigger } from '../ui/Trigger'
-import { createBlock } from './createBlock'
-import { Lazy, preloadOverlays } from './Lazy'
-import { useRegistration } from './useRegistration'
+import { createBlock } from './shared/createBlock'
+import { Lazy, preloadOverlays } from './shared/Lazy'
+import { useRegistration } from './shared/useRegistration'
 
 export interface ShopperLocationSetterProps extends Styling {
   /** Blocks the page with a dialog until there is a postal code. Default: false, a popover. */

@@ -8,7 +8,7 @@ import type { State, Step } from '../core/state/state'
 import type { CartAvailability } from '../core/types'
 import { useStore } from '../provider/useSlice'
 import { useUniqueId } from '../ui/useUniqueId'
-import { createBlock } from './createBlock'
+import { createBlock } from './shared/createBlock'
 
 export interface PickupModalProps extends Styling {
   /** Whether the dialog is open. */

@@ -15,7 +15,7 @@ import { useClasses } from './classes'
 import { useLanguage } from './language'
 import { usePage } from './usePage'
 import '../ui/styles.global.css'
-import '../ui/products.global.css'
+import '../ui/products/products.global.css'
 
 /** Gives a component the store's texts and the platform's class names. */
 export function withTheme<Props extends Styling>(

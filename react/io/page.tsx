@@ -8,7 +8,7 @@ import type { usePixel } from 'vtex.pixel-manager'
 import type { Runtime } from 'vtex.render-runtime'
 
 import { createVtexBackend } from '../backend/createVtexBackend'
-import { OverlayHost } from '../blocks/OverlayHost'
+import { OverlayHost } from '../blocks/shared/OverlayHost'
 import type { DeliveryPromiseEvent } from '../core/events'
 import type { Styling } from '../core/handles'
 import type { Language } from '../core/messages/translate'

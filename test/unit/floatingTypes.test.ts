@@ -8,9 +8,9 @@ test("our use of @floating-ui/react compiles against the library's own types too
   const host = ts.createCompilerHost(options)
   // The re-export is valid as a declaration file, where it stands for the real types.
   host.readFile = (path) =>
-    readFileSync(path.replace(/ui\/floating\.d\.ts$/, 'ui/floating.js'), 'utf8')
+    readFileSync(path.replace(/overlay\/floating\.d\.ts$/, 'overlay/floating.js'), 'utf8')
   const program = ts.createProgram(
-    ['react/ui/Modal.tsx', 'react/ui/Popover.tsx'],
+    ['react/ui/overlay/Modal.tsx', 'react/ui/overlay/Popover.tsx'],
     { ...options, types: [] },
     host,
   )

@@ -2,7 +2,7 @@ import type { ReactElement } from 'react'
 import React from 'react'
 
 import { useSlice, useStore } from '../../provider/useSlice'
-import { PlaceRow } from '../../ui/PlaceRow'
+import { PlaceRow } from '../../ui/place/PlaceRow'
 import { useFailure, usePlaceLabel } from './hooks'
 import { LocationForm } from './LocationForm'
 

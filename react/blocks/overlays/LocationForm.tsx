@@ -10,9 +10,9 @@ import { getSettings, hasOverlay } from '../../core/state/sequencing'
 import type { DialogSettings, Step } from '../../core/state/state'
 import { useSlice, useStore } from '../../provider/useSlice'
 import { useText } from '../../ui/language'
-import { PlacePicker } from '../../ui/PlacePicker'
-import { PostalCodeForm } from '../../ui/PostalCodeForm'
-import type { Locator } from '../../ui/useLocator'
+import { PlacePicker } from '../../ui/place/PlacePicker'
+import { PostalCodeForm } from '../../ui/place/PostalCodeForm'
+import type { Locator } from '../../ui/place/useLocator'
 import { useFailure, useRunningChange } from './hooks'
 
 interface LocationFormProps {

@@ -5,9 +5,9 @@ import { DIALOG_TEXT } from '../../core/messages/dialogs'
 import { useSlice, useStore } from '../../provider/useSlice'
 import { Button } from '../../ui/Button'
 import { useHandles } from '../../ui/handles'
-import { ItemList } from '../../ui/ItemList'
 import { useText } from '../../ui/language'
-import { Modal, SCROLLABLE } from '../../ui/Modal'
+import { Modal, SCROLLABLE } from '../../ui/overlay/Modal'
+import { ItemList } from '../../ui/products/ItemList'
 import { useUniqueId } from '../../ui/useUniqueId'
 
 /** What did not happen. The refresh waits until it has been read. */

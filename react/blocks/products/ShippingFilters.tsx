@@ -8,10 +8,10 @@ import { getMethodStep } from '../../core/state/sequencing'
 import { formatDistance } from '../../core/stores/distance'
 import { findPickup } from '../../core/stores/pickups'
 import { useSlice, useStore } from '../../provider/useSlice'
-import type { FilterOption } from '../../ui/FilterGroup'
-import { FilterGroup } from '../../ui/FilterGroup'
 import { useLocale, useText } from '../../ui/language'
-import { StepButton } from './StepButton'
+import type { FilterOption } from '../../ui/products/FilterGroup'
+import { FilterGroup } from '../../ui/products/FilterGroup'
+import { StepButton } from '../shared/StepButton'
 
 interface ShippingFiltersProps {
   facets?: DeliveryFacets

@@ -1,10 +1,10 @@
 import type { ReactElement, ReactNode } from 'react'
 import React, { useEffect, useRef, useState } from 'react'
 
-import { DIALOG_TEXT } from '../core/messages/dialogs'
-import { Button } from './Button'
-import { Icon, PIN } from './Icon'
-import { useText } from './language'
+import { DIALOG_TEXT } from '../../core/messages/dialogs'
+import { Button } from '../Button'
+import { Icon, PIN } from '../Icon'
+import { useText } from '../language'
 
 interface PlaceRowProps {
   /** With no place yet, the form shows at once. */

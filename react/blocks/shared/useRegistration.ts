@@ -1,8 +1,8 @@
-import type { Styling } from '../core/handles'
-import type { BlockType, DialogSettings } from '../core/state/state'
-import { useBrowserLayoutEffect } from '../provider/useBrowserLayoutEffect'
-import { useStore } from '../provider/useSlice'
-import { useUniqueId } from '../ui/useUniqueId'
+import type { Styling } from '../../core/handles'
+import type { BlockType, DialogSettings } from '../../core/state/state'
+import { useBrowserLayoutEffect } from '../../provider/useBrowserLayoutEffect'
+import { useStore } from '../../provider/useSlice'
+import { useUniqueId } from '../../ui/useUniqueId'
 
 /** Keeps the block in the registry while it is mounted, and returns its id there. */
 export function useRegistration(

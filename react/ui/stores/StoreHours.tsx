@@ -1,10 +1,10 @@
 import type { ReactElement } from 'react'
 import React from 'react'
 
-import { DIALOG_TEXT } from '../core/messages/dialogs'
-import { describeDay, formatWeekday, getClock, isOpenNow } from '../core/stores/hours'
-import type { BusinessHours } from '../core/types'
-import { useLocale, useText } from './language'
+import { DIALOG_TEXT } from '../../core/messages/dialogs'
+import { describeDay, formatWeekday, getClock, isOpenNow } from '../../core/stores/hours'
+import type { BusinessHours } from '../../core/types'
+import { useLocale, useText } from '../language'
 
 interface HoursProps {
   hours: BusinessHours[]

@@ -1,17 +1,17 @@
 import type { ReactElement, SyntheticEvent } from 'react'
 import React, { useMemo, useState } from 'react'
 
-import { DIALOG_TEXT } from '../core/messages/dialogs'
-import type { NamedPlace } from '../core/state/state'
-import { createTextSearch } from '../core/stores/textSearch'
-import type { ShownError } from './ErrorNote'
-import { ErrorNote } from './ErrorNote'
-import { useHandles } from './handles'
-import { Icon, SPINNER } from './Icon'
-import { useLocale, useText } from './language'
-import { CHECK } from './overlayIcons'
-import { SearchField } from './SearchField'
-import { useUniqueId } from './useUniqueId'
+import { DIALOG_TEXT } from '../../core/messages/dialogs'
+import type { NamedPlace } from '../../core/state/state'
+import { createTextSearch } from '../../core/stores/textSearch'
+import type { ShownError } from '../ErrorNote'
+import { ErrorNote } from '../ErrorNote'
+import { useHandles } from '../handles'
+import { Icon, SPINNER } from '../Icon'
+import { useLocale, useText } from '../language'
+import { CHECK } from '../overlayIcons'
+import { SearchField } from '../SearchField'
+import { useUniqueId } from '../useUniqueId'
 
 interface PlacePickerProps {
   places: NamedPlace[]

@@ -1,10 +1,10 @@
 import type { ReactElement } from 'react'
 import React from 'react'
 
-import { DIALOG_TEXT } from '../core/messages/dialogs'
-import type { CartItem } from '../core/types'
-import { useHandles } from './handles'
-import { useLocale, useText } from './language'
+import { DIALOG_TEXT } from '../../core/messages/dialogs'
+import type { CartItem } from '../../core/types'
+import { useHandles } from '../handles'
+import { useLocale, useText } from '../language'
 
 export function ItemList({ items }: { items: CartItem[] }): ReactElement {
   const cx = useHandles()

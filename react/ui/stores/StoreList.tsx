@@ -1,18 +1,18 @@
 import type { ReactElement } from 'react'
 import React, { useMemo, useRef, useState } from 'react'
 
-import { DIALOG_TEXT } from '../core/messages/dialogs'
-import { HEADER_TEXT } from '../core/messages/header'
-import { findPickup } from '../core/stores/pickups'
-import { createTextSearch } from '../core/stores/textSearch'
-import type { Pickup } from '../core/types'
-import { Button } from './Button'
-import { useHandles } from './handles'
-import { useLocale, useText } from './language'
-import { SearchField } from './SearchField'
+import { DIALOG_TEXT } from '../../core/messages/dialogs'
+import { HEADER_TEXT } from '../../core/messages/header'
+import { findPickup } from '../../core/stores/pickups'
+import { createTextSearch } from '../../core/stores/textSearch'
+import type { Pickup } from '../../core/types'
+import { Button } from '../Button'
+import { useHandles } from '../handles'
+import { useLocale, useText } from '../language'
+import { SearchField } from '../SearchField'
+import { useUniqueId } from '../useUniqueId'
 import type { StoreRowOptions } from './StoreRow'
 import { StoreRow } from './StoreRow'
-import { useUniqueId } from './useUniqueId'
 
 interface StoreListProps extends StoreRowOptions {
   pickups: Pickup[]

@@ -1,10 +1,10 @@
 import type { ComponentType, ReactElement } from 'react'
 import React, { memo, useContext } from 'react'
 
-import { reportError } from '../core/flows/context'
-import type { Styling } from '../core/handles'
-import { StoreContext } from '../provider/useSlice'
-import { StylingContext } from '../ui/handles'
+import { reportError } from '../../core/flows/context'
+import type { Styling } from '../../core/handles'
+import { StoreContext } from '../../provider/useSlice'
+import { StylingContext } from '../../ui/handles'
 import { ErrorBoundary } from './ErrorBoundary'
 
 /** Gives a block its class names, and keeps its failures to itself. */

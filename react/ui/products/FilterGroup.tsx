@@ -1,10 +1,10 @@
 import type { ReactElement, ReactNode } from 'react'
 import React, { useEffect, useState } from 'react'
 
-import { FILTER_TEXT } from '../core/messages/filters'
-import { useHandles } from './handles'
-import { useLocale, useText } from './language'
-import { useUniqueId } from './useUniqueId'
+import { FILTER_TEXT } from '../../core/messages/filters'
+import { useHandles } from '../handles'
+import { useLocale, useText } from '../language'
+import { useUniqueId } from '../useUniqueId'
 
 export interface FilterOption {
   key: string

@@ -1,12 +1,12 @@
 import type { ReactElement } from 'react'
 import React, { useState } from 'react'
 
-import { DIALOG_TEXT } from '../core/messages/dialogs'
-import { formatDistance } from '../core/stores/distance'
-import type { Pickup, PickupAddress } from '../core/types'
-import { Button } from './Button'
-import { useHandles } from './handles'
-import { useLocale, useText } from './language'
+import { DIALOG_TEXT } from '../../core/messages/dialogs'
+import { formatDistance } from '../../core/stores/distance'
+import type { Pickup, PickupAddress } from '../../core/types'
+import { Button } from '../Button'
+import { useHandles } from '../handles'
+import { useLocale, useText } from '../language'
 import { TodayHours, WeekHours } from './StoreHours'
 
 export interface StoreRowOptions {

@@ -1,9 +1,9 @@
 import type { ReactElement } from 'react'
 import React, { useRef } from 'react'
 
-import { reportError } from '../core/flows/context'
-import { getDialog, getFailure } from '../core/state/sequencing'
-import { useSlice, useStore } from '../provider/useSlice'
+import { reportError } from '../../core/flows/context'
+import { getDialog, getFailure } from '../../core/state/sequencing'
+import { useSlice, useStore } from '../../provider/useSlice'
 import { ErrorBoundary } from './ErrorBoundary'
 import { Lazy } from './Lazy'
 

@@ -3,7 +3,7 @@
 
 import { useLayoutEffect } from 'react'
 
-import { isShown } from './dom'
+import { isShown } from '../dom'
 
 const CONTROLS = 'a[href], button, input, [tabindex="0"]'
 /** `aria-hidden` is for browsers that are too old for `inert`. */

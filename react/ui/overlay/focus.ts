@@ -1,6 +1,6 @@
 import { useLayoutEffect } from 'react'
 
-import { isShown } from './dom'
+import { isShown } from '../dom'
 
 /** Where the focus was before the first of a run of dialogs, each handing over to the next. */
 let origin: { opener: Element | null; fallback: string } | undefined

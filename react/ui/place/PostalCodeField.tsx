@@ -1,15 +1,15 @@
 import type { ReactElement, ReactNode, RefObject, SyntheticEvent } from 'react'
 import React from 'react'
 
-import { DIALOG_TEXT } from '../core/messages/dialogs'
-import type { PostalCodeRule } from '../core/place/postal/rules'
-import { isNumericCode } from '../core/place/postal/rules'
-import { formatAsTyped } from '../core/place/postal/typing'
-import { Button } from './Button'
-import { useHandles } from './handles'
-import { useText } from './language'
-import { CLOSE } from './overlayIcons'
-import { useUniqueId } from './useUniqueId'
+import { DIALOG_TEXT } from '../../core/messages/dialogs'
+import type { PostalCodeRule } from '../../core/place/postal/rules'
+import { isNumericCode } from '../../core/place/postal/rules'
+import { formatAsTyped } from '../../core/place/postal/typing'
+import { Button } from '../Button'
+import { useHandles } from '../handles'
+import { useText } from '../language'
+import { CLOSE } from '../overlayIcons'
+import { useUniqueId } from '../useUniqueId'
 
 interface PostalCodeFieldProps {
   country: string

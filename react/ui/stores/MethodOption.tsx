@@ -1,10 +1,10 @@
 import type { ReactElement } from 'react'
 import React from 'react'
 
-import { useHandles } from './handles'
-import type { IconShape } from './Icon'
-import { Icon, SPINNER } from './Icon'
-import { CHECK } from './overlayIcons'
+import { useHandles } from '../handles'
+import type { IconShape } from '../Icon'
+import { Icon, SPINNER } from '../Icon'
+import { CHECK } from '../overlayIcons'
 
 interface MethodOptionProps {
   icon: IconShape

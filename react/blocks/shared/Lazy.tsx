@@ -1,16 +1,16 @@
 import type { ReactElement } from 'react'
 import React, { useContext, useEffect, useState } from 'react'
 
-import { reportError } from '../core/flows/context'
-import { createLoader } from '../core/loader'
-import { HEADER_TEXT } from '../core/messages/header'
-import { StoreContext } from '../provider/useSlice'
-import { useText } from '../ui/language'
-import type * as OverlayParts from './overlays'
+import { reportError } from '../../core/flows/context'
+import { createLoader } from '../../core/loader'
+import { HEADER_TEXT } from '../../core/messages/header'
+import { StoreContext } from '../../provider/useSlice'
+import { useText } from '../../ui/language'
+import type * as OverlayParts from '../overlays'
 
 type Parts = typeof OverlayParts
 
-const load = /* @__PURE__ */ createLoader(() => import('./overlays'))
+const load = /* @__PURE__ */ createLoader(() => import('../overlays'))
 let loaded: Parts | undefined
 
 /** Fetches the dialogs ahead of a press. A failure is told only when they are really needed. */

@@ -1,15 +1,15 @@
 import type { FocusEvent, ReactElement, ReactNode } from 'react'
 import React, { useLayoutEffect, useRef } from 'react'
 
-import { DIALOG_TEXT } from '../core/messages/dialogs'
-import { Button } from './Button'
-import { isShown } from './dom'
+import { DIALOG_TEXT } from '../../core/messages/dialogs'
+import { Button } from '../Button'
+import { isShown } from '../dom'
+import { useHandles } from '../handles'
+import { useText } from '../language'
+import { CLOSE } from '../overlayIcons'
+import { useUniqueId } from '../useUniqueId'
 import { arrow, autoUpdate, offset, shift, useDismiss, useFloating } from './floating'
 import { useFocusInside } from './focus'
-import { useHandles } from './handles'
-import { useText } from './language'
-import { CLOSE } from './overlayIcons'
-import { useUniqueId } from './useUniqueId'
 
 interface PopoverProps {
   anchor: HTMLElement

@@ -4,7 +4,7 @@ import React from 'react'
 import type { Step } from '../../core/state/state'
 import { useStore } from '../../provider/useSlice'
 import { Button } from '../../ui/Button'
-import { preloadOverlays } from '../Lazy'
+import { preloadOverlays } from './Lazy'
 
 export const LOCATION_STEP: Step = { kind: 'location', origin: 'shopperLocation' }
 

@@ -1,6 +1,6 @@
 import { useEffect, useRef, useState } from 'react'
 
-import type { Located } from '../core/place/locate'
+import type { Located } from '../../core/place/locate'
 
 /** How the location button finds a code. */
 export interface Locator {
