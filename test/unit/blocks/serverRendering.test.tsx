@@ -1,0 +1,38 @@
+import React from 'react'
+import { renderToString } from 'react-dom/server'
+import { expect, test, vi } from 'vitest'
+
+import {
+  AvailabilityBadges,
+  DeliveryPromiseProvider,
+  PickupPointSelector,
+  ShippingMethodSelector,
+  ShopperLocationSetter,
+} from '../../../react/npm'
+import type { Choice } from '../../../react/npm'
+import { createFakeShop, SAO_PAULO } from '../../support/fakeShop'
+
+test('a server renders each request with its own choice, and calls nothing', () => {
+  const { backend } = createFakeShop()
+  const onError = vi.spyOn(console, 'error')
+  const render = (initialChoice?: Choice) =>
+    renderToString(
+      <DeliveryPromiseProvider backend={backend} initialChoice={initialChoice}>
+        <ShopperLocationSetter required />
+        <ShippingMethodSelector required />
+        <PickupPointSelector />
+        <AvailabilityBadges
+          product={{ productId: '1', deliveryPromisesBadges: [{ typeName: 'delivery' }] }}
+        />
+      </DeliveryPromiseProvider>,
+    )
+
+  expect(render(SAO_PAULO)).toMatch(
+    /São Paulo, 01310-100.*Choose one.*Choose a store.*Delivery available/,
+  )
+  const anonymous = render()
+  expect(anonymous).toContain('Enter CEP')
+  expect(anonymous).not.toMatch(/São Paulo|Delivery available|role="dialog"/)
+  expect(backend.readChoice).not.toHaveBeenCalled()
+  expect(onError).not.toHaveBeenCalled()
+})

@@ -1,0 +1,76 @@
+import fc from 'fast-check'
+import { afterAll, beforeAll, it, vi } from 'vitest'
+
+import { loadLazyFlows } from '../../../support/fakeBrowser'
+import { ARMCHAIR, MUG, SAO_PAULO } from '../../../support/fakeShop'
+import { anyStep, block, STEPS } from './steps'
+import { createWorld } from './world'
+import type { World } from './world'
+
+const RUNS = Number(process.env.MODEL_RUNS ?? 400)
+const SEED = Number(process.env.MODEL_SEED ?? 3)
+
+const delay = fc.constantFrom(0, 10, 100, 400)
+const fate = fc.record({
+  there: delay,
+  back: delay,
+  outcome: fc.oneof(
+    { weight: 3, arbitrary: fc.constant('ok') },
+    { weight: 1, arbitrary: fc.constantFrom('failed', 'lost', 'refused') },
+  ),
+})
+const scene = fc.record({
+  choice: fc.constantFrom(undefined, SAO_PAULO, { ...SAO_PAULO, method: 'delivery' }),
+  cart: fc.constantFrom([MUG, ARMCHAIR], [MUG], []),
+  blocks: fc.uniqueArray(block, { maxLength: 3, selector: ({ type, id }) => type + id }),
+  reloads: fc.boolean(),
+  signalDelay: fc.constantFrom(1, 20_000),
+  // Requests take these in turn, over and over.
+  fates: fc.array(fate, { minLength: 1, maxLength: 30, size: 'max' }),
+})
+
+/** The shopper reads and closes everything, and the theme drops its blocks. */
+async function leaveNothingOpen({ tabs }: World) {
+  for (const tab of tabs) {
+    for (const block of tab.blocks.splice(0)) tab.dispatch('BLOCK_UNMOUNTED', block)
+    tab.dispatch('PROBLEMS_ACKNOWLEDGED')
+    tab.dispatch('ABORT_UNAVAILABLE_ITEMS_ACTION')
+    tab.dispatch('OVERLAY_CLOSED')
+    tab.dispatch('FAILURE_DISMISSED')
+  }
+  await vi.runAllTimersAsync()
+}
+
+beforeAll(async () => {
+  await loadLazyFlows()
+  vi.useFakeTimers()
+})
+afterAll(() => void vi.useRealTimers())
+
+it(`holds every invariant over ${RUNS} random sequences`, { timeout: 0 }, async () => {
+  const steps = fc.array(anyStep, { maxLength: 40, size: 'max' })
+  const property = fc.asyncProperty(scene, steps, async (scene, steps) => {
+    vi.clearAllTimers()
+    const world = createWorld(scene)
+    for (const { tab, action, pause } of steps) {
+      STEPS[action[0]].run(world.tabs[tab], action[1], world)
+      await vi.advanceTimersByTimeAsync(pause)
+      if (!vi.getTimerCount()) world.holdQuietInvariants()
+    }
+    await vi.runAllTimersAsync()
+    world.holdQuietInvariants()
+
+    await leaveNothingOpen(world)
+    world.hold(
+      'an owed refresh is paid',
+      world.tabs.every((tab) => !tab.owesRefresh),
+    )
+    if (world.broken.size) throw new Error(`Broken: ${[...world.broken].join('; ')}`)
+  })
+  await fc.assert(property, {
+    seed: SEED,
+    numRuns: RUNS,
+    unbiased: true,
+    includeErrorInReport: true,
+  })
+})

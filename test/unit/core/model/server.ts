@@ -1,0 +1,124 @@
+// A shop behind a network whose every delay and failure the test dictates.
+
+import { readChoiceFromFacets } from '../../../../react/core/search/facets'
+import { createVtexBackend, DeliveryError } from '../../../../react/npm/core'
+import type { CartItem, Choice, DeliveryBackend } from '../../../../react/npm/core'
+import {
+  ARMCHAIR,
+  BOTAFOGO,
+  CURITIBA,
+  MOEMA,
+  NORONHA,
+  PAULISTA,
+  RIO,
+  SAO_PAULO,
+} from '../../../support/fakeShop'
+
+/** What becomes of one request. A `lost` one does its work, and then fails like a `failed` one. */
+export interface Fate {
+  there: number
+  back: number
+  outcome: 'ok' | 'refused' | 'failed' | 'lost'
+}
+
+/** One page's line to the shop, and what the test hears of its use. */
+export interface Line {
+  isCut: boolean
+  /** Requests under way that change something. */
+  writes: number
+  onSessionWrite(): void
+  onSessionChanged(replaced: Choice | undefined): void
+  onAddressSet(): void
+  onRemove(uniqueIds: string[]): void
+  onAdd(items: CartItem[]): void
+}
+
+export const STORES = { [SAO_PAULO.zipcode]: [PAULISTA, MOEMA], [RIO.zipcode]: [BOTAFOGO] }
+const sleep = (ms: number) => ms && new Promise((resolve) => setTimeout(resolve, ms))
+
+export function createServer(fates: Fate[], cookies: Map<string, string>) {
+  let turn = 0
+  const server = {
+    facets: '',
+    cart: [] as CartItem[],
+    cartCode: undefined as string | undefined,
+    /** Under way, from any page. */
+    requests: 0,
+    getChoice: () => readChoiceFromFacets(server.facets, 'BRA'),
+    sendSegment: () => cookies.set('vtex_segment', `v${btoa(server.facets)}`),
+    connect,
+  }
+
+  function connect(line: Line): DeliveryBackend {
+    async function call<Result>(work: () => Result, isWrite = false): Promise<Result> {
+      const { there, back, outcome } = fates[turn++ % fates.length]
+      line.writes += Number(isWrite)
+      server.requests++
+      await sleep(there)
+      const result = outcome === 'ok' || outcome === 'lost' ? work() : undefined
+      await sleep(back)
+      server.requests--
+      line.writes -= Number(isWrite)
+      if (line.isCut) await new Promise(() => undefined)
+      if (outcome !== 'ok') throw new DeliveryError('service', outcome, outcome !== 'refused')
+      return result
+    }
+
+    function answerSession(body?: string) {
+      if (!body) return { namespaces: { public: { facets: { value: server.facets } } } }
+      const replaced = server.getChoice()
+      server.facets = JSON.parse(body).public.facets.value
+      line.onSessionChanged(replaced)
+      return { sessionToken: 'token' }
+    }
+
+    async function fetch(_: string, { body }: { body?: string }) {
+      if (body) line.onSessionWrite()
+      let status = 200
+      const reply = await call(() => answerSession(body), !!body).catch((error) => {
+        status = error.mayHaveLanded ? 504 : 403
+      })
+      if (body && reply) server.sendSegment()
+      const text = async () => JSON.stringify(reply)
+      return { ok: status === 200, status, headers: new Map(), text }
+    }
+
+    const read = async <Result>(signal: AbortSignal | undefined, work: () => Result) => {
+      const result = await call(work)
+      if (signal?.aborted) throw new DeliveryError('timeout')
+      return result
+    }
+    const places = [SAO_PAULO, RIO, CURITIBA, NORONHA]
+    const isOutOfReach = (item: CartItem, { store, zipcode }: Choice) =>
+      item.id === ARMCHAIR.id && (store || zipcode !== SAO_PAULO.zipcode)
+
+    return {
+      // The session's methods are the real ones, facets and all.
+      ...createVtexBackend({ account: 'shop', country: 'BRA', fetch }),
+      getAddress: (code, signal) => read(signal, () => places.find((it) => it.zipcode === code)),
+      isServed: (place, _, signal) => read(signal, () => place.zipcode !== NORONHA.zipcode),
+      getPickups: (place, signal) => read(signal, () => STORES[place.zipcode] ?? []),
+      getCart: (signal) => read(signal, () => server.cart),
+      findUnavailable: (items, choice, _, signal) =>
+        read(signal, () => items.filter((item) => isOutOfReach(item, choice))),
+      removeItems: (uniqueIds) =>
+        call(() => {
+          line.onRemove(uniqueIds)
+          return (server.cart = server.cart.filter((item) => !uniqueIds.includes(item.uniqueId)))
+        }, true),
+      setCartAddress: (place) =>
+        call(() => {
+          line.onAddressSet()
+          server.cartCode = place?.zipcode
+          return 'set' as const
+        }, true),
+      addItems: (items) =>
+        call(() => {
+          line.onAdd(items)
+          server.cart = [...server.cart, ...items]
+        }, true),
+    }
+  }
+
+  return server
+}

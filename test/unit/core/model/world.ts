@@ -1,0 +1,230 @@
+// Two tabs of one browser, and a watcher that notes each invariant that they break.
+
+import { isSameChoice } from '../../../../react/core/choice'
+import { writeChoiceToFacets } from '../../../../react/core/search/facets'
+import {
+  getBlockingBlock,
+  getFailure,
+  getPopover,
+  getStep,
+} from '../../../../react/core/state/sequencing'
+import type { Block, Change, Plan, State } from '../../../../react/core/state/state'
+import { readChoiceFromCookies } from '../../../../react/npm/core'
+import type { CartItem, Choice } from '../../../../react/npm/core'
+import { createFakeBrowser } from '../../../support/fakeBrowser'
+import type { FakePage } from '../../../support/fakeBrowser'
+import { createServer, STORES } from './server'
+import type { Fate, Line } from './server'
+
+export interface Scene {
+  choice: Choice | undefined
+  cart: CartItem[]
+  blocks: Block[]
+  /** Whether a refresh loads a new page, or happens in place. */
+  reloads: boolean
+  /** How long one tab takes to hear of another's change. */
+  signalDelay: number
+  fates: Fate[]
+}
+
+export interface Tab {
+  page: FakePage
+  line: Line
+  blocks: Block[]
+  /** Dispatches that have yet to resolve. */
+  pending: number
+  /** The last plan that the shopper agreed to. */
+  consent?: Plan
+  owesRefresh: boolean
+  /** Loads a page in place of the current one. */
+  load(): void
+  dispatch(type: Parameters<FakePage['dispatch']>[0], args?: unknown): void
+}
+
+export type World = ReturnType<typeof createWorld>
+
+const isMethodChange = (change: Change) =>
+  change.kind === 'pickup' ? !change.text : ['delivery', 'noMethod'].includes(change.kind)
+
+export function createWorld(scene: Scene) {
+  const browser = createFakeBrowser()
+  const server = createServer(scene.fates, browser.cookies)
+  const broken = new Set<string>()
+  const added = new Set<string>()
+  const hold = (invariant: string, isHeld: unknown) => isHeld || broken.add(invariant)
+  const known = {
+    foreignFacets: ['productClusterIds=7', 'productClusterIds=not:9'],
+    /** The page that told the shopper that the session's last write is unconfirmed. */
+    doubter: undefined as FakePage | undefined,
+    /** The session ended, and nothing has been written since. */
+    hasExpired: false,
+    /** The shopper was told that the cart's address may not have followed the last code. */
+    isAddressExcused: false,
+  }
+
+  function holdForeignFacets() {
+    const ours = /^(zip-code|country|coordinates|shipping|pickupPoint)=/
+    const others = server.facets.split(';').filter((facet) => facet && !ours.test(facet))
+    hold('foreign facets are intact', others.join() === known.foreignFacets.join())
+  }
+
+  function loadPage(tab: Tab) {
+    const asksRefresh = new WeakMap<Change, boolean>()
+    let before: State
+    let replaced: Choice | undefined
+    let refreshes = 0
+    let grace
+
+    const line: Line = {
+      isCut: false,
+      writes: 0,
+      onSessionWrite() {
+        replaced = undefined
+        hold('writes go out one at a time', !line.writes)
+      },
+      onSessionChanged(previous) {
+        replaced = known.doubter ? undefined : previous
+        Object.assign(known, { doubter: undefined, hasExpired: false })
+        holdForeignFacets()
+      },
+      onAddressSet: () => (known.isAddressExcused = false),
+      onRemove(uniqueIds) {
+        const agreed = tab.consent?.unavailable.map(({ product }) => product.uniqueId) ?? []
+        const isApplied = known.doubter || isSameChoice(tab.consent?.choice, server.getChoice())
+        hold(
+          'nothing is removed without consent',
+          uniqueIds.every((id) => agreed.includes(id)),
+        )
+        hold('nothing is removed before the session has the choice', isApplied)
+      },
+      onAdd(items) {
+        for (const { uniqueId } of items) {
+          hold('nothing is added twice', !added.has(uniqueId))
+          added.add(uniqueId)
+        }
+      },
+    }
+
+    function noteAction({ type, args }) {
+      if (args?.needsRefresh) tab.owesRefresh = true
+      if (type === 'CONSENT_NEEDED') tab.consent = undefined
+      if (type === 'CHANGE_REQUESTED' && !asksRefresh.has(args.change)) {
+        const isInChooser = ['method', 'stores'].includes(getStep(page.state)?.kind)
+        asksRefresh.set(args.change, args.change.reload !== false || isInChooser)
+      }
+      if (type === 'SESSION_CHECKED' && args.session === 'unconfirmed') {
+        Object.assign(known, { doubter: page, isAddressExcused: true })
+      }
+      if (
+        type === 'CHANGE_COMMITTED' &&
+        (before.session !== 'agreed' || !isSameChoice(before.choice, args.choice))
+      ) {
+        if (asksRefresh.get(args.change)) tab.owesRefresh = true
+        const movesPlace = replaced && replaced.zipcode !== args.choice?.zipcode
+        hold('a method never brings an old code back', !(movesPlace && isMethodChange(args.change)))
+      }
+      if (type === 'CHANGE_FINISHED') {
+        const excuses = ['addressNotSet', 'cartNotChecked']
+        if (args.problems.some(({ code }) => excuses.includes(code))) known.isAddressExcused = true
+      }
+    }
+
+    function noteState() {
+      const { state, dialog } = page
+      hold('there is at most one dialog', !(dialog && getPopover(state)))
+      const ownStores = (STORES[state.choice?.zipcode] ?? []).map((it) => it.pickupPoint.id)
+      const isOwn = ({ pickupPoint }) => ownStores.includes(pickupPoint.id)
+      hold("the stores are the place's own", state.stores.list.every(isOwn))
+      if (state.refreshId === refreshes) return
+
+      hold(
+        'no refresh is paid that is not owed',
+        tab.owesRefresh && state.refreshId === ++refreshes,
+      )
+      const isUnread = state.problems.length || state.proposal || getFailure(state)?.isOurs
+      hold('a refresh cuts nothing short', !isUnread && !line.writes)
+      tab.owesRefresh = false
+      queueMicrotask(() => {
+        hold('a refresh cuts nothing short', !line.writes)
+        if (scene.reloads && !line.isCut) tab.load()
+      })
+    }
+
+    /** What the provider and the location block do in their effects. */
+    function runEffects() {
+      if (page.state.isHandingOff && !page.dialog)
+        tab.dispatch('REQUEST_OPEN_SHIPPING_METHOD_MODAL')
+      if (page.state.isAwaitingBlock) {
+        grace ??= setTimeout(() => page.dispatch('BLOCK_STAYED_AWAY'), 250)
+      } else grace = void clearTimeout(grace)
+    }
+
+    if (tab.line) tab.line.isCut = true
+    const page = browser.startPage(server.connect(line), {
+      sessionStorage: tab.page?.sessionStorage,
+      onAction(action) {
+        if (!before || line.isCut) return
+        noteAction(action)
+        noteState()
+        before = page.state
+        queueMicrotask(() => line.isCut || runEffects())
+      },
+      onSignal() {
+        const other = tabs.find((candidate) => candidate !== tab)
+        setTimeout(() => other.dispatch('PAGE_MAY_BE_STALE'), scene.signalDelay)
+      },
+    })
+    before = page.state
+    Object.assign(tab, { page, line, pending: 0, owesRefresh: false, consent: undefined })
+    for (const block of tab.blocks) tab.dispatch('BLOCK_MOUNTED', block)
+  }
+
+  function openTab(): Tab {
+    const tab = {
+      blocks: [...scene.blocks],
+      load: () => loadPage(tab),
+      dispatch(type, args) {
+        const { page } = tab
+        tab.pending++
+        page.dispatch(type, args).then(
+          () => page === tab.page && tab.pending--,
+          (error) => broken.add(`dispatch never rejects: ${error}`),
+        )
+      },
+    } as Tab
+    tab.load()
+    return tab
+  }
+
+  /** To be called once nothing is under way. */
+  function holdQuietInvariants() {
+    const session = server.getChoice()
+    for (const { page, pending, owesRefresh } of tabs) {
+      const { state, view } = page
+      const isSure = state.session === 'agreed'
+      const isExcused = isSure
+        ? known.doubter && known.doubter !== page
+        : known.doubter || known.hasExpired
+      hold('the header agrees with the session', isExcused || isSameChoice(state.choice, session))
+      const copy = readChoiceFromCookies(browser.document.cookie)
+      hold('the header agrees with the copy', isSameChoice(state.choice, copy))
+
+      const isLoadingStores = state.choice && ['idle', 'loading'].includes(view.pickupsStatus)
+      const isAdding = state.waitingItems.length && state.choice?.method
+      hold('nothing is stuck loading', !(view.isLoading || isLoadingStores || isAdding || pending))
+      const awaitsShopper = page.dialog || page.error || getBlockingBlock(state)
+      hold('an owed refresh is paid', !owesRefresh || awaitsShopper)
+      hold('a required block asks', !getBlockingBlock(state)?.id || page.dialog)
+    }
+    const isCartExcused = known.isAddressExcused || known.hasExpired
+    hold('the cart agrees with the session', isCartExcused || server.cartCode === session?.zipcode)
+    holdForeignFacets()
+  }
+
+  server.facets = writeChoiceToFacets(known.foreignFacets.join(';'), scene.choice)
+  Object.assign(server, { cart: scene.cart, cartCode: scene.choice?.zipcode }).sendSegment()
+  browser.createMemory(server.connect(undefined)).saveChoice(scene.choice)
+  const tabs = [openTab(), openTab()]
+
+  return { server, tabs, known, broken, hold, holdQuietInvariants }
+}
