@@ -21,7 +21,7 @@ export default defineConfig({
   resolve: {
     alias: {
       'delivery-promise-components/core': pathTo('../react/npm/core.ts'),
-      'delivery-promise-components/styles.css': pathTo('../react/ui/styles.global.css'),
+      'delivery-promise-components/styles.css': pathTo('../react/ui/styles.ts'),
       'delivery-promise-components': pathTo('../react/npm/index.ts'),
     },
   },

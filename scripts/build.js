@@ -52,9 +52,8 @@ function buildMessages() {
 }
 
 function buildStyles() {
-  const sheets = ['styles', 'products/products'].map((name) =>
-    readFileSync(`react/ui/${name}.global.css`),
-  )
+  const paths = readFileSync('react/ui/styles.ts', 'utf8').match(/(?<=')\..*\.css/g)
+  const sheets = paths.map((path) => readFileSync(`react/ui/${path}`))
   writeFileSync('dist/styles.css', sheets.join('\n'))
 }
 

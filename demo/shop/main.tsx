@@ -1,6 +1,5 @@
 import 'delivery-promise-components/styles.css'
 // The package joins this sheet to the one above; here they are still two source files.
-import '../../react/ui/products/products.global.css'
 import './themes.css'
 import './shop.css'
 import React from 'react'

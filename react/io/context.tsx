@@ -14,7 +14,7 @@ import { useBrowserLayoutEffect } from '../provider/useBrowserLayoutEffect'
 import { StoreContext } from '../provider/useSlice'
 import type { HostOptions } from './page'
 import { usePage } from './usePage'
-import '../ui/styles.global.css'
+import '../ui/styles'
 
 /** Optional: the state belongs to the page. It adds the options that a theme's JSON cannot hold. */
 export function DeliveryPromiseProvider({

@@ -14,8 +14,7 @@ import { LanguageContext } from '../ui/language'
 import { useClasses } from './classes'
 import { useLanguage } from './language'
 import { usePage } from './usePage'
-import '../ui/styles.global.css'
-import '../ui/products/products.global.css'
+import '../ui/styles'
 
 /** Gives a component the store's texts and the platform's class names. */
 export function withTheme<Props extends Styling>(

@@ -1,0 +1,9 @@
+// Every stylesheet, in the order of the cascade. The package's styles.css is these, joined.
+
+import './base.global.css'
+import './trigger.global.css'
+import './controls.global.css'
+import './overlay/overlay.global.css'
+import './place/place.global.css'
+import './stores/stores.global.css'
+import './products/products.global.css'
