@@ -1,5 +1,4 @@
 import 'delivery-promise-components/styles.css'
-// The package joins this sheet to the one above; here they are still two source files.
 import './themes.css'
 import './shop.css'
 import React from 'react'
