@@ -6,16 +6,6 @@ const METHOD_REQUIRED = { 'method.required': true }
 const chooseDelivery = (shop: Shop) =>
   shop.methodDialog.getByRole('button', { name: /^Delivery/ }).click()
 
-/** Records the most modal dialogs that were ever in the page at once. */
-async function watchModals({ page }: Shop) {
-  let most = 0
-  await page.exposeFunction('countModals', (count: number) => (most = Math.max(most, count)))
-  await page.addInitScript(`new MutationObserver(() =>
-    countModals(document.querySelectorAll('[aria-modal="true"]').length)
-  ).observe(document, { childList: true, subtree: true })`)
-  return () => most
-}
-
 for (const [title, params] of Object.entries({
   'optional location, no method block': { blocks: 'location,badges' },
   'optional location, optional method': {},
@@ -38,7 +28,7 @@ for (const [title, params] of Object.entries({
   'both required, in two headers': { ...LOCATION_REQUIRED, ...METHOD_REQUIRED, duplicate: true },
 })) {
   test(`${title}: the one reload waits for the method`, async ({ shop }) => {
-    const getMostModals = await watchModals(shop)
+    const getMostModals = await shop.watchModals()
     await shop.open(params)
     await shop.submitCode(SAO_PAULO)
     await expect(shop.methodDialog).toBeVisible()
@@ -95,7 +85,7 @@ test('a code changed in the store list reloads once, when the list is closed', a
 })
 
 test('the cart dialog takes the place of the one that led to it', async ({ shop }) => {
-  const getMostModals = await watchModals(shop)
+  const getMostModals = await shop.watchModals()
   await shop.control.seed({ facets: SAO_PAULO_FACETS, items: [{ id: '11' }, { id: '31' }] })
   await shop.open()
   await shop.methodButton.click()

@@ -69,6 +69,16 @@ export function createShop(page: Page) {
       expect(loads).toBe(count)
     },
 
+    /** From the next page on, records the most modal dialogs that were ever in it at once. */
+    async watchModals() {
+      let most = 0
+      await page.exposeFunction('countModals', (count: number) => (most = Math.max(most, count)))
+      await page.addInitScript(`new MutationObserver(() =>
+        countModals(document.querySelectorAll('[aria-modal="true"]').length)
+      ).observe(document, { childList: true, subtree: true })`)
+      return () => most
+    },
+
     /** Types a code into the field that is showing, and submits it. */
     async submitCode(code: string) {
       await shop.field.fill(code)

@@ -1,61 +1,31 @@
 import type { ReactElement } from 'react'
-import React, { useContext, useEffect, useState } from 'react'
+import React from 'react'
 
-import { reportError } from '../../core/flows/context'
-import { createLoader } from '../../core/loader'
 import { HEADER_TEXT } from '../../core/messages/header'
-import { StoreContext } from '../../provider/useSlice'
 import { useText } from '../../ui/language'
 import type * as OverlayParts from '../overlays'
+import { createChunk, useChunk } from './chunk'
 
-type Parts = typeof OverlayParts
-
-const load = /* @__PURE__ */ createLoader(() => import('../overlays'))
-let loaded: Parts | undefined
+const OVERLAYS = /* @__PURE__ */ createChunk(() => import('../overlays'))
 
 /** Fetches the dialogs ahead of a press. A failure is told only when they are really needed. */
 export function preloadOverlays(): void {
-  load().then(
-    (parts) => (loaded = parts),
-    () => undefined,
-  )
+  OVERLAYS.load().catch(() => undefined)
 }
 
 /** Renders something from the overlays' chunk once it is there, or a retry if it does not come. */
 export function Lazy({
   render,
 }: {
-  render(parts: Parts): ReactElement | null
+  render(parts: typeof OverlayParts): ReactElement | null
 }): ReactElement | null {
   const t = useText(HEADER_TEXT)
-  const store = useContext(StoreContext)
-  const [parts, setParts] = useState(loaded)
-  const [hasFailed, setHasFailed] = useState(false)
-
-  useEffect(() => {
-    if (parts || hasFailed) return undefined
-    let isMounted = true
-    load().then(
-      (arrived) => isMounted && setParts((loaded = arrived)),
-      (error) => {
-        if (store) reportError(store, 'render', error)
-        if (isMounted) setHasFailed(true)
-      },
-    )
-    return () => {
-      isMounted = false
-    }
-  }, [parts, hasFailed, store])
-
-  if (!hasFailed) return parts ? render(parts) : null
+  const { parts, retry } = useChunk(OVERLAYS)
+  if (!retry) return parts ? render(parts) : null
   return (
     <div className="dp-ui dp-ui-toast" role="alert">
       {t('loadFailed')}
-      <button
-        type="button"
-        className="dp-ui-button dp-ui-link-button"
-        onClick={() => setHasFailed(false)}
-      >
+      <button type="button" className="dp-ui-button dp-ui-link-button" onClick={retry}>
         {t('retry')}
       </button>
     </div>

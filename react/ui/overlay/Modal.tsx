@@ -7,8 +7,9 @@ import { DIALOG_TEXT } from '../../core/messages/dialogs'
 import { Button } from '../Button'
 import { useHandles } from '../handles'
 import { useText } from '../language'
-import { BACK, CLOSE } from '../overlayIcons'
+import { BACK } from '../overlayIcons'
 import { useUniqueId } from '../useUniqueId'
+import { CloseButton } from './CloseButton'
 import { FloatingOverlay, useDismiss, useFloating } from './floating'
 import { useFocusInside, useReturnFocus } from './focus'
 import { useIgnoreCarriedClicks } from './useIgnoreCarriedClicks'
@@ -82,15 +83,7 @@ export function Modal(props: ModalProps): ReactElement {
           <h2 id={titleId} className={cx('dp-ui-title', props.titleHandle ?? 'dialogTitle')}>
             {props.title}
           </h2>
-          {onClose && (
-            <Button
-              variant="icon"
-              handle="modalCloseButton"
-              icon={CLOSE}
-              aria-label={t('close')}
-              onClick={onClose}
-            />
-          )}
+          {onClose && <CloseButton onClick={onClose} />}
         </div>
         {props.children}
       </div>

@@ -1,13 +1,10 @@
 import type { FocusEvent, ReactElement, ReactNode } from 'react'
 import React, { useLayoutEffect, useRef } from 'react'
 
-import { DIALOG_TEXT } from '../../core/messages/dialogs'
-import { Button } from '../Button'
 import { isShown } from '../dom'
 import { useHandles } from '../handles'
-import { useText } from '../language'
-import { CLOSE } from '../overlayIcons'
 import { useUniqueId } from '../useUniqueId'
+import { CloseButton } from './CloseButton'
 import { arrow, autoUpdate, offset, shift, useDismiss, useFloating } from './floating'
 import { useFocusInside } from './focus'
 
@@ -36,7 +33,6 @@ export function Popover({
   children,
 }: PopoverProps): ReactElement {
   const cx = useHandles()
-  const t = useText(DIALOG_TEXT)
   const titleId = useUniqueId()
   const arrowRef = useRef<HTMLSpanElement>(null)
   const { context, elements, refs, floatingStyles, middlewareData } = useFloating({
@@ -92,13 +88,7 @@ export function Popover({
         </h2>
         {children}
       </div>
-      <Button
-        variant="icon"
-        handle="modalCloseButton"
-        icon={CLOSE}
-        aria-label={t('close')}
-        onClick={onClose}
-      />
+      <CloseButton onClick={onClose} />
     </div>
   )
 }

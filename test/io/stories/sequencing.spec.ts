@@ -1,19 +1,8 @@
 import { expect, RIO, SAO_PAULO, SAO_PAULO_FACETS, test } from '../store'
-import type { Store } from '../store'
 import { createTheme, TWO_HEADERS } from '../themes'
 
 const REQUIRED = { required: true }
 const LOCATION_ONLY = ['shopper-location-setter']
-
-/** Records the most modal dialogs that were ever in the page at once. */
-async function watchModals({ page }: Store) {
-  let most = 0
-  await page.exposeFunction('countModals', (count: number) => (most = Math.max(most, count)))
-  await page.addInitScript(`new MutationObserver(() =>
-    countModals(document.querySelectorAll('[aria-modal="true"]').length)
-  ).observe(document, { childList: true, subtree: true })`)
-  return () => most
-}
 
 for (const [title, theme] of Object.entries({
   'optional location, no method block': createTheme({ controls: LOCATION_ONLY }),
@@ -43,7 +32,7 @@ for (const [title, setup] of Object.entries({
   'both required, in an explicit provider': { theme: createTheme(bothRequired), hasProvider: true },
 })) {
   test(`${title}: the one reload waits for the method`, async ({ store }) => {
-    const getMostModals = await watchModals(store)
+    const getMostModals = await store.watchModals()
     await store.open('/home', setup)
     await store.submitCode(SAO_PAULO)
     await expect(store.methodDialog).toBeVisible()

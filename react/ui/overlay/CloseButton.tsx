@@ -1,0 +1,20 @@
+import type { ReactElement } from 'react'
+import React from 'react'
+
+import { DIALOG_TEXT } from '../../core/messages/dialogs'
+import { Button } from '../Button'
+import { useText } from '../language'
+import { CLOSE } from '../overlayIcons'
+
+export function CloseButton({ onClick }: { onClick(): void }): ReactElement {
+  const t = useText(DIALOG_TEXT)
+  return (
+    <Button
+      variant="icon"
+      handle="modalCloseButton"
+      icon={CLOSE}
+      aria-label={t('close')}
+      onClick={onClick}
+    />
+  )
+}
