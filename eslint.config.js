@@ -5,6 +5,8 @@ import { defineConfig, globalIgnores } from 'eslint/config'
 import globals from 'globals'
 import tseslint from 'typescript-eslint'
 
+import noImportCircles from './scripts/no-import-circles.js'
+
 /** For each folder of `react/`, the other folders that it may import. */
 const LAYERS = {
   core: [],
@@ -63,6 +65,11 @@ export default defineConfig(
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
       '@typescript-eslint/no-unused-vars': ['error', { ignoreRestSiblings: true }],
     },
+  },
+  {
+    files: ['react/**/*.{ts,tsx}'],
+    plugins: { local: { rules: { 'no-import-circles': noImportCircles } } },
+    rules: { 'local/no-import-circles': 'error' },
   },
   Object.entries(LAYERS).map(layerRules),
 )

@@ -1,14 +1,14 @@
 import type { MouseEvent, ReactElement } from 'react'
-import React, { useEffect, useRef, useState } from 'react'
+import React, { useRef } from 'react'
 
 import type { Styling } from '../core/handles'
-import { createLoader } from '../core/loader'
 import { HEADER_TEXT } from '../core/messages/header'
+import { findOrder } from '../core/products/product'
 import type { Product } from '../core/products/product'
 import { useSlice, useStore } from '../provider/useSlice'
 import { useHandles } from '../ui/handles'
 import { useText } from '../ui/language'
-import type { Fetched } from './products/watchCard'
+import { useCard } from './products/useCard'
 import { createBlock } from './shared/createBlock'
 import { preloadOverlays } from './shared/Lazy'
 
@@ -21,30 +21,23 @@ export interface AvailabilityBadgesProps extends Styling {
   skuId?: string | null
 }
 
-const load = /* @__PURE__ */ createLoader(() => import('./products/watchCard'))
-
-function BadgesBlock(props: AvailabilityBadgesProps): ReactElement | null {
+function BadgesBlock({
+  product,
+  showEstimate,
+  skuId,
+}: AvailabilityBadgesProps): ReactElement | null {
   const provider = useStore()
   const cx = useHandles()
   const t = useText(HEADER_TEXT)
   const box = useRef<HTMLSpanElement>(null)
-  const [fetched, setFetched] = useState<Fetched>()
-  const given = props.product?.deliveryPromisesBadges
+  const given = product?.deliveryPromisesBadges
   const { zipcode, store } = useSlice(({ choice }) => ({
     zipcode: choice?.zipcode,
     store: choice?.store,
   }))
-
-  useEffect(() => {
-    if (!zipcode || (given && !props.showEstimate)) return undefined
-    const watching = load().then(
-      ({ watchCard }) => watchCard(provider, props, box.current, fetched, setFetched),
-      () => undefined,
-    )
-    return () => {
-      watching.then((stop) => stop?.())
-    }
-  })
+  const productId = product?.productId && !given ? String(product.productId) : undefined
+  const order = showEstimate ? findOrder(product, skuId) : undefined
+  const card = useCard({ productId, order }, box)
   if (!zipcode) return null
 
   function openStores(event: MouseEvent): void {
@@ -80,7 +73,7 @@ function BadgesBlock(props: AvailabilityBadgesProps): ReactElement | null {
     )
   }
 
-  const badges = given ?? fetched?.read(props).badges?.value ?? []
+  const badges = given ?? card.badges ?? []
   const delivery = badges.find((badge) => badge?.typeName === 'delivery')
   const pickups = badges.filter((badge) => badge?.typeName === 'pickup-in-point')
   const atOwnStore = store && pickups.find((badge) => badge?.pickupId === store.id)
@@ -91,19 +84,19 @@ function BadgesBlock(props: AvailabilityBadgesProps): ReactElement | null {
     <span
       ref={box}
       className={cx('dp-ui dp-ui-badges', 'availabilityBadges')}
-      data-estimate={props.showEstimate}
+      data-estimate={showEstimate}
     >
       {/* No data means no claim. The space stays, so that nothing moves when data comes. */}
       {(delivery ?? pickup) && (
         <>
           {renderLine(
             delivery,
-            delivery ? (fetched?.describe(props) ?? t('badge.delivery')) : t('badge.noDelivery'),
+            delivery ? (card.describe() ?? t('badge.delivery')) : t('badge.noDelivery'),
           )}{' '}
           {renderLine(
             pickup,
             name
-              ? (fetched?.describe(props, { id: pickup?.pickupId, name }) ?? t('badge.pickupAt'))
+              ? (card.describe({ ...pickup, pickupName: name }) ?? t('badge.pickupAt'))
               : t(pickup ? 'badge.pickup' : 'badge.noPickup'),
             name,
           )}

@@ -7,14 +7,41 @@ import { formatPostalCode } from '../../core/place/postal/format'
 import { parsePostalCode } from '../../core/place/postal/parse'
 import type { Stores } from '../../core/state/state'
 import { NO_STORES } from '../../core/state/state'
+import type { Pickup } from '../../core/types'
 import { useText } from '../../ui/language'
 import { Modal } from '../../ui/overlay/Modal'
 import { PlaceRow } from '../../ui/place/PlaceRow'
 import { PostalCodeForm } from '../../ui/place/PostalCodeForm'
 import { StorePicker } from '../../ui/stores/StorePicker'
-import type { PickupModalPresentationalProps } from '../PickupModalPresentational'
 
-type Props = PickupModalPresentationalProps & { country: string }
+export interface ControlledStoreDialogProps {
+  /** Whether the dialog is open. */
+  isOpen: boolean
+  /** Called when the shopper dismisses the dialog. */
+  onClose(): void
+  /** The code whose stores are listed. Without one, the dialog asks for it. */
+  zipcode?: string
+  /** The stores to list, in order. Inactive ones are left out. */
+  pickups: Pickup[]
+  /** The store that is chosen now. */
+  selectedPickup?: Pickup
+  /** Whether the stores are being loaded. Default: false. */
+  isLoading?: boolean
+  /** Shown in place of the list, when the code or its stores could not be looked up. */
+  errorMessage?: string
+  /** Called with a well-formed code, in its canonical form. */
+  onSubmitZipcode(zipcode: string): void
+  /** Called with the store that the shopper confirms. */
+  onSelectPickup(pickup: Pickup): void
+  /** Adds a button that clears the selected store. */
+  onClearPickup?: () => void
+  /** Adds "Try again" to the error message. */
+  onRetry?: () => void
+  /** The stores' IANA time zone, for "Open now". */
+  timeZone?: string
+}
+
+type Props = ControlledStoreDialogProps & { country: string }
 
 export function ControlledStoreDialog(props: Props): ReactElement {
   const { country, zipcode, pickups, selectedPickup, errorMessage } = props

@@ -7,14 +7,13 @@ import type { Badge, Choice, ShippingOption, SkuOrder } from '../../core/types'
 import type { Store } from '../../provider/store'
 
 export interface Lookup<Question, Value> {
-  /** The part of the choice that the answers depend on. */
-  getScope(choice: Choice | undefined): string
   getBatcher(store: Store, choice: Choice): Batcher<Question, Value>
 }
 
 function createLookup<Question, Value>(
   batchSize: number,
-  getScope: Lookup<Question, Value>['getScope'],
+  /** The part of the choice that the answers depend on. */
+  getScope: (choice: Choice | undefined) => string,
   request: (
     store: Store,
     choice: Choice,
@@ -40,7 +39,7 @@ function createLookup<Question, Value>(
     return batcher
   }
 
-  return { getScope, getBatcher: (store, choice) => batchers.get(store) ?? open(store, choice) }
+  return { getBatcher: (store, choice) => batchers.get(store) ?? open(store, choice) }
 }
 
 function createOptionLookup(size: number): Lookup<SkuOrder, ShippingOption[]> {

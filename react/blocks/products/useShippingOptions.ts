@@ -13,18 +13,19 @@ export function useShippingOptions(
   element: RefObject<Element | null>,
 ): [OptionsAnswer | undefined, () => void] {
   const store = useStore()
-  const key = JSON.stringify([useSlice((state) => state.choice?.zipcode), id, quantity, seller])
+  const [attempt, setAttempt] = useState(0)
+  const zipcode = useSlice((state) => state.choice?.zipcode)
+  const key = JSON.stringify([zipcode, id, quantity, seller, attempt])
   const [last, setLast] = useState<{ key: string; answer?: OptionsAnswer }>()
-  const answer = last?.key === key ? last.answer : undefined
 
   useEffect(() => {
     const { choice } = store.state
     if (!choice || !element.current) return undefined
     const batcher = PRICED_OPTIONS.getBatcher(store, choice)
-    return watchOptions(batcher, { id, quantity, seller }, element.current, answer, (next) =>
-      setLast({ key, answer: next }),
+    return watchOptions(batcher, { id, quantity, seller }, element.current, (answer) =>
+      setLast({ key, answer }),
     )
-  }, [store, element, key, answer, id, quantity, seller])
+  }, [store, element, key, id, quantity, seller])
 
-  return [answer, () => setLast(undefined)]
+  return [last?.key === key ? last.answer : undefined, () => setAttempt(attempt + 1)]
 }

@@ -19,12 +19,8 @@ export function watchViewport(element: Element, listener: (isNear: boolean) => v
   if (document.hidden) listener(false)
   const observer = (shared = shared ?? createObserver())
   listeners.set(element, listener)
-  // Only a new observation starts with a report.
-  observer.unobserve(element)
   observer.observe(element)
   return () => {
-    // A card's next watch may start before its last one stops.
-    if (listeners.get(element) !== listener) return
     listeners.delete(element)
     observer.unobserve(element)
   }

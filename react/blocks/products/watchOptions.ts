@@ -6,27 +6,30 @@ import { watchViewport } from './viewport'
 export type OptionsAnswer = Answer<ShippingOption[]>
 
 /**
- * Asks for an order's options once its element is near the viewport, and no sooner than the answer
- * on show expires. That one stays while it is renewed, or is taken away if nobody is looking.
+ * Asks for an order's options once its element is near the viewport, and again when they expire.
+ * The old answer stays while it is renewed, or is taken away if nobody is looking.
  */
 export function watchOptions(
   batcher: Batcher<SkuOrder, ShippingOption[]>,
   order: SkuOrder,
   element: Element,
-  shown: OptionsAnswer | undefined,
   show: (answer: OptionsAnswer | undefined) => void,
 ): () => void {
-  let stop: () => void
+  let stop: (() => void) | undefined
 
-  function ask(): void {
-    let isAnswered = false
+  function ask(isRenewal: boolean): void {
+    stop = undefined
     const ticket = batcher.ask(order, (answer) => {
-      isAnswered = true
+      stop?.()
+      const timer = setTimeout(ask, answer.expiresAt - Date.now(), true)
+      stop = () => clearTimeout(timer)
       show(answer)
     })
+    // A cached answer has come already.
+    if (stop) return
     const stopWatching = watchViewport(element, (isNear) => {
       if (isNear) ticket.hurry()
-      else if (shown && !isAnswered) show(undefined)
+      else if (isRenewal) show(undefined)
     })
     stop = () => {
       ticket.cancel()
@@ -34,9 +37,6 @@ export function watchOptions(
     }
   }
 
-  if (shown) {
-    const timer = setTimeout(ask, shown.expiresAt - Date.now())
-    stop = () => clearTimeout(timer)
-  } else ask()
-  return () => stop()
+  ask(false)
+  return () => stop?.()
 }

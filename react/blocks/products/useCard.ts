@@ -1,0 +1,54 @@
+import type { RefObject } from 'react'
+import { useContext, useEffect, useState } from 'react'
+
+import type { Badge } from '../../core/types'
+import { useSlice, useStore } from '../../provider/useSlice'
+import { LanguageContext } from '../../ui/language'
+import { createChunk } from '../shared/chunk'
+import type { CardAnswers, CardNeeds } from './watchCard'
+
+const CARDS = /* @__PURE__ */ createChunk(() => import('./watchCard'))
+
+export interface Card {
+  badges?: Badge[]
+  /** When the soonest delivery comes or, given a pickup badge, when its store has the order ready. */
+  describe(at?: Badge): string | undefined
+}
+
+/** Fetches what a card needs. An answer counts only while it is about this product and this place. */
+export function useCard({ productId, order }: CardNeeds, element: RefObject<Element | null>): Card {
+  const store = useStore()
+  const language = useContext(LanguageContext)
+  const [zipcode, storeId] = useSlice(({ choice }) => [choice?.zipcode, choice?.store?.id])
+  const { id, seller } = order ?? {}
+  const badgesKey = JSON.stringify([zipcode, storeId, productId])
+  const optionsKey = JSON.stringify([zipcode, id, seller])
+  const [last, setLast] = useState<CardAnswers & { badgesKey: string; optionsKey: string }>()
+
+  useEffect(() => {
+    const needs = { productId, order: id && seller ? { id, seller, quantity: 1 } : undefined }
+    const box = element.current
+    if (!box || !(needs.productId ?? needs.order)) return undefined
+    let isWanted = true
+    let stop: (() => void) | undefined
+    CARDS.load().then(
+      ({ watchCard }) => {
+        if (!isWanted) return
+        stop = watchCard(store, needs, box, (answers) =>
+          setLast({ ...answers, badgesKey, optionsKey }),
+        )
+      },
+      () => undefined,
+    )
+    return () => {
+      isWanted = false
+      stop?.()
+    }
+  }, [store, element, productId, id, seller, badgesKey, optionsKey])
+
+  const options = last?.optionsKey === optionsKey ? last.options : undefined
+  return {
+    badges: last?.badgesKey === badgesKey ? last.badges : undefined,
+    describe: (at) => options && CARDS.parts?.describeCard(options, language, at),
+  }
+}
