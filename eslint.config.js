@@ -11,6 +11,7 @@ import noImportCircles from './scripts/no-import-circles.js'
 const LAYERS = {
   core: [],
   backend: ['core'],
+  testing: ['core'],
   ui: ['core'],
   provider: ['core'],
   blocks: ['core', 'ui', 'provider'],
@@ -38,7 +39,7 @@ function layerRules([layer, allowed]) {
   if (layer !== 'io') {
     patterns.push({ regex: '^(vtex\\.|react-intl)', message: 'Only io/ knows the platform.' })
   }
-  if (layer === 'core' || layer === 'backend') {
+  if (['core', 'backend', 'testing'].includes(layer)) {
     patterns.push({ regex: '^react(-dom)?(/|$)', message: 'This layer is free of React.' })
   }
   return {
@@ -72,4 +73,6 @@ export default defineConfig(
     rules: { 'local/no-import-circles': 'error' },
   },
   Object.entries(LAYERS).map(layerRules),
+  // The one file outside testing/ that may import it.
+  { ...layerRules(['npm', ['testing']]), files: ['react/npm/testing.ts'] },
 )

@@ -1,10 +1,15 @@
+import { availableParallelism } from 'node:os'
 import { defineConfig } from 'vitest/config'
 
 import { createReactProject } from './test/react-versions/project.ts'
 
 export default defineConfig({
+  // As the package is built. In development mode, React 19 warns of the classic transform.
+  oxc: { jsx: { runtime: 'classic', development: false } },
   test: {
     testTimeout: 30_000,
+    reporters: 'dot',
+    maxWorkers: availableParallelism(),
     projects: [
       {
         extends: true,

@@ -4,7 +4,7 @@ import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'nod
 import { createRequire } from 'node:module'
 import { build } from 'vite'
 
-const SERVER_SAFE = /^(core\/|backend\/|npm\/core)/
+const SERVER_SAFE = /^(core\/|backend\/|testing\/|npm\/(core|testing))/
 
 async function buildModules() {
   await build({
@@ -15,7 +15,10 @@ async function buildModules() {
       // webpack 4 and its like do not transpile dependencies.
       target: 'es2018',
       minify: false,
-      lib: { entry: ['react/npm/index.ts', 'react/npm/core.ts'], formats: ['es'] },
+      lib: {
+        entry: ['react/npm/index.ts', 'react/npm/core.ts', 'react/npm/testing.ts'],
+        formats: ['es'],
+      },
       rolldownOptions: {
         external: ['react', 'react-dom', '@floating-ui/react', 'use-reducer-async'],
         output: {

@@ -1,14 +1,10 @@
 import { defineConfig } from '@playwright/test'
 
-import { getLaunchOptions } from '../support/chromium'
+import { SUITE } from '../support/playwright'
 
-export default defineConfig({
+export default defineConfig(SUITE, {
   outputDir: '../../test-results/bench',
   globalSetup: './servePage.ts',
-  forbidOnly: true,
-  workers: 1,
+  fullyParallel: true,
   timeout: 300_000,
-  expect: { timeout: 30_000 },
-  reporter: 'dot',
-  use: { launchOptions: getLaunchOptions() },
 })

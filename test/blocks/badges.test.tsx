@@ -5,7 +5,7 @@ import { expect, test, vi } from 'vitest'
 
 import { AvailabilityBadges } from '../../react/npm'
 import type { AvailabilityBadgesProps } from '../../react/npm'
-import { CURITIBA, MOEMA, RIO, SAO_PAULO } from '../support/fakeShop'
+import { CURITIBA, MOEMA, RIO, SAO_PAULO } from '../support/sample'
 import { createProduct, createProductMethods, holdNext } from './products'
 import { findButton, openShop } from './shop'
 
@@ -101,7 +101,10 @@ test('a slow simulation does not keep a shelf’s badges waiting', async () => {
 
 test('a backend that has no dates still gives plain badges', async () => {
   const { getBadges } = createProductMethods()
-  await openCards(<Card product={ON_SHELF} showEstimate />, { getBadges })
+  await openCards(<Card product={ON_SHELF} showEstimate />, {
+    getBadges,
+    getShippingOptions: undefined,
+  })
   await expectCards(PLAIN)
 })
 

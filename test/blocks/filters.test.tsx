@@ -4,7 +4,7 @@ import { expect, test, vi } from 'vitest'
 
 import { DeliveryFilters } from '../../react/npm'
 import type { DeliveryFacets, DeliveryFilterValue } from '../../react/npm'
-import { createPickup, SAO_PAULO } from '../support/fakeShop'
+import { createPickup, SAO_PAULO } from '../support/sample'
 import { AT_MOEMA } from './products'
 import { findButton, findDialog, openShop } from './shop'
 

@@ -6,7 +6,7 @@ import { expect, test, vi } from 'vitest'
 
 import { PickupModal, PickupModalPresentational, PostalCodeModal } from '../../react/npm'
 import type { PostalCodeModalProps } from '../../react/npm'
-import { ARMCHAIR, MOEMA, PAULISTA, SAO_PAULO } from '../support/fakeShop'
+import { ARMCHAIR, MOEMA, PAULISTA, SAO_PAULO } from '../support/sample'
 import { expectNoDialog, findButton, findDialog, openShop } from './shop'
 
 function Opener({

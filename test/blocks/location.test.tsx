@@ -3,7 +3,7 @@ import React from 'react'
 import { expect, test } from 'vitest'
 
 import { DeliveryError, ShopperLocationSetter } from '../../react/npm'
-import { ARMCHAIR, MUG, RIO, SAO_PAULO } from '../support/fakeShop'
+import { ARMCHAIR, MUG, RIO, SAO_PAULO } from '../support/sample'
 import { expectNoDialog, findButton, findDialog, openShop } from './shop'
 
 const findField = () => screen.findByRole('textbox', { name: 'CEP' })

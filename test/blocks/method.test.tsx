@@ -3,7 +3,7 @@ import React from 'react'
 import { expect, test } from 'vitest'
 
 import { PickupPointSelector, ShippingMethodSelector, ShopperLocationSetter } from '../../react/npm'
-import { CURITIBA, SAO_PAULO } from '../support/fakeShop'
+import { CURITIBA, SAO_PAULO } from '../support/sample'
 import { expectNoDialog, findButton, findDialog, openShop } from './shop'
 
 const METHOD_DIALOG = 'How would you like to get your order?'

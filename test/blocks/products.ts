@@ -1,7 +1,7 @@
 import { vi } from 'vitest'
 
 import type { Badge, Choice, Place, ShippingOption, SkuOrder } from '../../react/npm'
-import { MOEMA, SAO_PAULO } from '../support/fakeShop'
+import { MOEMA, SAO_PAULO } from '../support/sample'
 
 export const AT_MOEMA: Choice = {
   ...SAO_PAULO,

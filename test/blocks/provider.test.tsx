@@ -8,7 +8,7 @@ import {
   useDeliveryPromiseState,
   useSearchOptions,
 } from '../../react/npm'
-import { ARMCHAIR, PAULISTA, SAO_PAULO } from '../support/fakeShop'
+import { ARMCHAIR, PAULISTA, SAO_PAULO } from '../support/sample'
 import { findButton, findDialog, openShop } from './shop'
 
 const updateZipcode = (zipcode: string) => ({ type: 'UPDATE_ZIPCODE', args: { zipcode } }) as const

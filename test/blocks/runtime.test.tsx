@@ -1,7 +1,7 @@
 import { act, fireEvent } from '@testing-library/react'
 import { expect, test, vi } from 'vitest'
 
-import { ARMCHAIR, RIO, SAO_PAULO } from '../support/fakeShop'
+import { ARMCHAIR, RIO, SAO_PAULO } from '../support/sample'
 import { openShop } from './shop'
 
 test('an action dispatched from onAction reaches the flows and the page in one order', async () => {

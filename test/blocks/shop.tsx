@@ -10,17 +10,17 @@ import {
   useDeliveryPromiseState,
 } from '../../react/npm'
 import type { DeliveryPromiseProviderProps, DeliveryPromiseState } from '../../react/npm'
-import { createFakeShop } from '../support/fakeShop'
+import { createSpiedShop } from '../support/sample'
 
-type Options = Parameters<typeof createFakeShop>[0] & {
+type Options = Parameters<typeof createSpiedShop>[0] & {
   /** Changes the backend before the page opens. */
-  prepare?: (backend: ReturnType<typeof createFakeShop>['backend']) => void
+  prepare?: (backend: ReturnType<typeof createSpiedShop>['backend']) => void
   props?: Partial<DeliveryPromiseProviderProps>
 }
 
 /** Renders blocks in a provider, under StrictMode, and waits until the session has been read. */
 export async function openShop(blocks: ReactNode, { prepare, props, ...server }: Options = {}) {
-  const shop = createFakeShop(server)
+  const shop = createSpiedShop(server)
   prepare?.(shop.backend)
   const onRefresh = vi.fn()
   const onEvent = vi.fn()

@@ -3,7 +3,7 @@ import React from 'react'
 import { expect, test } from 'vitest'
 
 import { PickupPointSelector } from '../../react/npm'
-import { createPickup, CURITIBA, MOEMA, RIO, SAO_PAULO } from '../support/fakeShop'
+import { createPickup, CURITIBA, MOEMA, RIO, SAO_PAULO } from '../support/sample'
 import { expectNoDialog, findButton, findDialog, openShop } from './shop'
 
 const AT_MOEMA = {

@@ -10,7 +10,7 @@ import {
   DeliveryPromiseSummary,
 } from '../../react/npm'
 import type { DeliveryPromiseSummaryProps } from '../../react/npm'
-import { createFakeShop, RIO, SAO_PAULO } from '../support/fakeShop'
+import { createSpiedShop, RIO, SAO_PAULO } from '../support/sample'
 import { AT_MOEMA, createProduct, createProductMethods, holdNext, pickupAt } from './products'
 import { findButton, openShop } from './shop'
 
@@ -159,7 +159,7 @@ test.each([
   [{ skuId: '99' }, {}, 'the SKU 99 with a seller in product.items'],
   [{ product: { productId: '7' } }, {}, 'a SKU with a seller in product.items'],
   [{ quantity: 0 }, {}, 'a whole quantity from 1, not 0'],
-  [{}, { methods: {} }, 'a backend with getShippingOptions'],
+  [{}, { methods: { getShippingOptions: undefined } }, 'a backend with getShippingOptions'],
 ])('given %j and %j, it shows nothing and reports why', async (props, options, need) => {
   const { onEvent } = await openSummary(<Summary {...props} />, options)
   expect(screen.queryByRole('region')).toBeNull()
@@ -172,7 +172,7 @@ test.each([
   ['a location', SAO_PAULO, 'Arrives in 3 business days'],
   ['none', undefined, 'CEP'],
 ])('the product blocks hydrate a server’s HTML with %s', async (_, session, text) => {
-  const backend = { ...createFakeShop({ session }).backend, ...createProductMethods() }
+  const backend = { ...createSpiedShop({ session }).backend, ...createProductMethods() }
   const page = (
     <DeliveryPromiseProvider backend={backend} initialChoice={session} onRefresh={() => {}}>
       <Summary />

@@ -6,7 +6,10 @@ const shopIn = (page) => page.getByTitle('Shop', { exact: true }).contentFrame()
 const cards = (shop) => shop.getByRole('list', { name: 'Products' }).getByRole('listitem')
 const card = (shop, name) => cards(shop).filter({ hasText: name })
 const violations = async (page) =>
-  (await new AxeBuilder({ page }).analyze()).violations.map(({ id, nodes }) => [id, nodes[0].html])
+  (await new AxeBuilder({ page }).setLegacyMode().analyze()).violations.map(({ id, nodes }) => [
+    id,
+    nodes[0].html,
+  ])
 
 async function panel(page, name) {
   await page.getByRole('tab', { name }).click()

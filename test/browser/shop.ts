@@ -25,7 +25,12 @@ export function createShop(page: Page) {
   const dialog = (name?: string | RegExp) => page.getByRole('dialog', { name })
   const errors: Error[] = []
   let loads = 0
-  page.on('request', (request) => (loads += Number(request.isNavigationRequest())))
+  let traffic = 0
+  page.on('request', (request) => {
+    loads += Number(request.isNavigationRequest())
+    traffic++
+  })
+  page.on('response', () => traffic++)
   page.on('pageerror', (error) => errors.push(error))
 
   const shop = {
@@ -63,9 +68,12 @@ export function createShop(page: Page) {
     /** Waits for the count to be reached, then for the page to go quiet without passing it. */
     async expectReloads(count: number) {
       await expect.poll(() => loads).toBe(count)
-      await page.waitForLoadState('networkidle')
-      // An absence cannot be awaited. This outlasts the grace period of a block that unmounts.
-      await page.waitForTimeout(400)
+      for (let seen; seen !== traffic;) {
+        await page.waitForLoadState()
+        seen = traffic
+        // An absence cannot be awaited. This outlasts the grace period of a block that unmounts.
+        await page.waitForTimeout(350)
+      }
       expect(loads).toBe(count)
     },
 
@@ -98,6 +106,8 @@ export function createShop(page: Page) {
 
     async expectAccessible() {
       const { violations } = await new AxeBuilder({ page })
+        // Runs in the page itself, where the default opens another for each scan.
+        .setLegacyMode()
         .options({ rules: { 'target-size': { enabled: true } } })
         .analyze()
       expect(

@@ -87,7 +87,7 @@ test.describe('two tabs', () => {
 test('a page from the back/forward cache follows, and writes nothing', async ({ baseURL }) => {
   // Playwright switches that cache off, and cannot drive a page that comes out of it.
   const browser = await chromium.launch({
-    ...getLaunchOptions(),
+    ...getLaunchOptions('--enable-bfcache'),
     ignoreDefaultArgs: ['--disable-back-forward-cache'],
   })
   try {

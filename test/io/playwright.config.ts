@@ -1,16 +1,9 @@
 import { defineConfig } from '@playwright/test'
 
-import { getLaunchOptions } from '../support/chromium'
+import { SUITE } from '../support/playwright'
 
-export default defineConfig({
+export default defineConfig(SUITE, {
   outputDir: `../../test-results/io-${process.env.TEST_PORT ?? 'default'}`,
-  forbidOnly: true,
-  // A test that needs its second try is listed as flaky.
-  retries: process.env.CI ? 1 : 0,
-  workers: 2,
-  expect: { timeout: 15_000 },
-  reporter: 'dot',
-  use: { launchOptions: getLaunchOptions() },
   projects: [
     { name: 'build', testMatch: 'build.spec.ts', timeout: 600_000 },
     {
@@ -18,7 +11,6 @@ export default defineConfig({
       testMatch: 'stories/*.spec.ts',
       dependencies: ['build'],
       fullyParallel: true,
-      timeout: 90_000,
     },
   ],
 })

@@ -1,16 +1,12 @@
 import { defineConfig } from '@playwright/test'
 
-import { getLaunchOptions } from '../support/chromium'
+import { SUITE } from '../support/playwright'
 
 const port = Number(process.env.TEST_PORT ?? 4274)
 
-export default defineConfig({
+export default defineConfig(SUITE, {
   outputDir: `../../test-results/next-${port}`,
-  forbidOnly: true,
   workers: 1,
-  timeout: 90_000,
-  expect: { timeout: 15_000 },
-  reporter: 'dot',
-  use: { baseURL: `http://127.0.0.1:${port}`, launchOptions: getLaunchOptions() },
+  use: { baseURL: `http://127.0.0.1:${port}` },
   globalSetup: './serveExample.ts',
 })

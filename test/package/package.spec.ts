@@ -1,13 +1,5 @@
 import { execFileSync } from 'node:child_process'
-import {
-  copyFileSync,
-  mkdirSync,
-  mkdtempSync,
-  readdirSync,
-  readFileSync,
-  rmSync,
-  writeFileSync,
-} from 'node:fs'
+import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
@@ -38,6 +30,13 @@ function install(label: string, source: string) {
   writeFileSync(join(project, 'package.json'), '{ "private": true, "type": "module" }')
   run(project, 'npm', 'install', '--prefer-offline', '--no-audit', source, ...REACT)
   return project
+}
+
+async function buildPage(project: string, source: string) {
+  const html = '<div id="root"></div><script type="module" src="main.jsx"></script>'
+  writeFileSync(join(project, 'main.jsx'), source)
+  writeFileSync(join(project, 'index.html'), html)
+  await build({ configFile: false, root: project, logLevel: 'error' })
 }
 
 /** A git URL for the files as they are now, committed or not. Installing from it runs the build. */
@@ -85,7 +84,7 @@ test('publint and attw find nothing', () => {
   )
 })
 
-test("the React parts are marked 'use client', and /core loads in Node with no React", () => {
+test("the React parts are marked 'use client', and /core and /testing load in Node with no React", () => {
   const project = install('server', tarball)
   const read = (path: string) =>
     readFileSync(join(project, 'node_modules', name, 'dist/npm', path), 'utf8')
@@ -93,8 +92,9 @@ test("the React parts are marked 'use client', and /core loads in Node with no R
   expect(read('core.js')).not.toContain('use client')
 
   rmSync(join(project, 'node_modules/react'), { recursive: true })
-  const script = `import { parsePostalCode } from '${name}/core'; console.log(parsePostalCode('01310-100', 'br').code)`
-  expect(run(project, 'node', '--input-type=module', '--eval', script)).toBe('01310100\n')
+  const script = `import { parsePostalCode } from '${name}/core'; import { createMemoryBackend } from '${name}/testing'
+    console.log((await createMemoryBackend().getAddress(parsePostalCode('01310-100', 'br').code)).city)`
+  expect(run(project, 'node', '--input-type=module', '--eval', script)).toBe('São Paulo\n')
 })
 
 test('the samples in the README and the docs compile against the package', () => {
@@ -106,10 +106,10 @@ test('the samples in the README and the docs compile against the package', () =>
       .map((file) => `docs/${file}`),
   ]
   const samples = pages.flatMap((page) =>
-    [...readFileSync(page, 'utf8').matchAll(/^```tsx?\n(.*?)^```/gms)]
-      // The others are about this repository's own sandbox, not the package.
-      .filter(([, code]) => page !== 'docs/demo.md' || code.includes(`from '${name}`))
-      .map(([, code], index) => ({ file: `${page.replace(/\W/g, '-')}-${index}.tsx`, code })),
+    [...readFileSync(page, 'utf8').matchAll(/^```tsx?\n(.*?)^```/gms)].map(([, code], index) => ({
+      file: `${page.replace(/\W/g, '-')}-${index}.tsx`,
+      code,
+    })),
   )
   expect(samples.length).toBeGreaterThan(5)
   for (const { file, code } of samples) writeFileSync(join(project, file), code)
@@ -126,15 +126,30 @@ test('the samples in the README and the docs compile against the package', () =>
   run('.', 'npx', 'tsc', '--project', project)
 })
 
+test("the README's sample runs on the memory backend, with no server", async ({ shop, page }) => {
+  const project = install('memory', tarball)
+  const [sample, swap] = [...readFileSync('README.md', 'utf8').matchAll(/^```tsx?\n(.*?)^```/gms)]
+  const render = `import { createRoot } from 'react-dom/client'
+    createRoot(document.getElementById('root')).render(page)`
+  await buildPage(project, sample[1].replace(/^const backend = .*/m, swap[1]) + render)
+  // Nothing but the page's own files is there to be fetched.
+  await page.route('**', (route) =>
+    route.fulfill({ path: join(project, 'dist', new URL(route.request().url()).pathname) }),
+  )
+
+  await page.goto('http://127.0.0.1/index.html')
+  await shop.submitCode(SAO_PAULO)
+  await shop.methodDialog.getByRole('button', { name: /^Pickup/ }).click()
+  await shop.chooseStore(/Moema/)
+  await shop.expectReloads(2)
+  await expect(page.getByText('Delivery available').locator('../..')).toContainText('Moema')
+  await expect(shop.dialog()).toHaveCount(0)
+})
+
 for (const from of ['tarball', 'git']) {
   test(`installed from ${from}, the main flow runs`, async ({ shop, page }) => {
     const project = install(from, from === 'git' ? commitWorkingTree() : tarball)
-    copyFileSync('test/package/storefront.jsx', join(project, 'main.jsx'))
-    writeFileSync(
-      join(project, 'index.html'),
-      '<div id="root"></div><script type="module" src="main.jsx"></script>',
-    )
-    await build({ configFile: false, root: project, logLevel: 'error' })
+    await buildPage(project, readFileSync('test/package/storefront.jsx', 'utf8'))
     const server = await serveBuild(join(project, 'dist'))
 
     try {

@@ -1,13 +1,9 @@
 import { defineConfig } from '@playwright/test'
 
-import { getLaunchOptions } from '../support/chromium'
+import { SUITE } from '../support/playwright'
 
-export default defineConfig({
+export default defineConfig(SUITE, {
   outputDir: '../../test-results/package',
-  forbidOnly: true,
   workers: 1,
   timeout: 900_000,
-  expect: { timeout: 30_000 },
-  reporter: 'dot',
-  use: { launchOptions: getLaunchOptions() },
 })

@@ -9,6 +9,8 @@ export function createReactProject(major: string): TestProjectInlineConfiguratio
     name: `react-${major}`,
     include: ['test/blocks/**/*.test.tsx', 'test/react-versions/version.test.tsx'],
     environment: 'jsdom',
+    // Starting jsdom takes longer than most files' tests. The set-up file cleans up between them.
+    isolate: false,
     setupFiles: ['test/support/setupDom.ts'],
     provide: { reactMajor: major },
   }
@@ -17,7 +19,6 @@ export function createReactProject(major: string): TestProjectInlineConfiguratio
   const importer = join(import.meta.dirname, major, 'package.json')
   return {
     extends: true,
-    oxc: { jsx: { runtime: 'classic' } },
     plugins: [
       {
         name: 'react-version',

@@ -3,7 +3,14 @@ import { execFileSync } from 'node:child_process'
 import { existsSync } from 'node:fs'
 import { delimiter, join } from 'node:path'
 
-const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable']
+/** The headless shell is the same engine, and opens a page in about half the time. */
+const NAMES = [
+  'chromium-headless-shell',
+  'chromium',
+  'chromium-browser',
+  'google-chrome',
+  'google-chrome-stable',
+]
 
 function findChromium() {
   const setting = process.env.CHROMIUM_PATH
@@ -23,14 +30,14 @@ function installChromium() {
   )
   if (usesApt) {
     run('apt-get', 'update')
-    run('apt-get', 'install', '--yes', 'chromium')
+    run('apt-get', 'install', '--yes', 'chromium-headless-shell')
   } else {
     run('npx', 'playwright', 'install', 'chromium')
   }
 }
 
 /** Playwright's options for a Chromium that talks to nothing but the page. Installs one if need be. */
-export function getLaunchOptions() {
+export function getLaunchOptions(...flags: string[]) {
   if (!findChromium()) installChromium()
   const executablePath = findChromium()
   if (!executablePath)
@@ -42,6 +49,7 @@ export function getLaunchOptions() {
       '--disable-component-update',
       '--disable-sync',
       '--disable-quic',
+      ...flags,
     ],
   }
 }

@@ -1,6 +1,6 @@
 import { describe, it } from 'vitest'
 
-import { MUG, SAO_PAULO } from '../../support/fakeShop'
+import { MUG, SAO_PAULO } from '../../support/sample'
 import { connect } from './setup'
 
 const CALLS = {

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest'
 
-import { createItem } from '../../support/fakeShop'
+import { createItem } from '../../support/sample'
 import { ARMCHAIR, LAMP, MUG, openShop, PLANT, RIO, SAO_PAULO_FACETS } from './setup'
 
 const DELIVERY = 'SELECT_DELIVERY_SHIPPING_OPTION'

@@ -1,7 +1,7 @@
 import { afterEach, beforeAll, beforeEach, describe, expect, it, vi } from 'vitest'
 
 import { createVtexBackend } from '../../../react/npm/core'
-import { MUG, SAO_PAULO } from '../../support/fakeShop'
+import { MUG, SAO_PAULO } from '../../support/sample'
 
 const NOW = Date.parse('2027-01-04T10:00:00Z')
 const pass = (ms) => vi.advanceTimersByTimeAsync(ms)

@@ -1,7 +1,7 @@
 import { describe, expect, it, vi } from 'vitest'
 
 import { createFakeBrowser } from '../../support/fakeBrowser'
-import { SAO_PAULO } from '../../support/fakeShop'
+import { SAO_PAULO } from '../../support/sample'
 import { ARMCHAIR, connect, MUG, openShop, PICKUP_ONLY, RIO, SAO_PAULO_FACETS } from './setup'
 
 const FOREIGN = 'productClusterIds=7;productClusterIds=not:9'
@@ -10,13 +10,13 @@ const BAD_REPLIES = ['status', 'html', 'truncated', 'empty', 'drop'] as const
 describe('the session write', () => {
   it.each([...BAD_REPLIES, 'hang'] as const)('ends in %s: all stays as it was', async (fault) => {
     const address = { postalCode: '01310-100', country: 'BRA' }
-    const { page, control, browser, timeOut } = await openShop({ items: [MUG, ARMCHAIR], address })
+    const { page, control, browser, hurry } = await openShop({ items: [MUG, ARMCHAIR], address })
     const [{ cart }, cookies] = [await control.state(), browser.document.cookie]
     await page.submit(PICKUP_ONLY)
     await control.addFault({ endpoint: 'sessionWrite', fault, times: 1 })
     const agree = () => page.dispatch('CONTINUE_UNAVAILABLE_ITEMS_ACTION')
 
-    expect(await (fault === 'hang' ? timeOut('sessionWrite', agree) : agree())).toBe(false)
+    expect(await (fault === 'hang' ? hurry(agree) : agree())).toBe(false)
     const code = { hang: 'timeout', drop: 'offline' }[fault] ?? 'service'
     expect([page.error, page.errors]).toEqual([code, [`change:${code}`]])
     expect([page.view.zipcode, page.refreshes]).toEqual(['01310100', 0])
@@ -28,10 +28,10 @@ describe('the session write', () => {
   })
 
   it.each([...BAD_REPLIES, 'hang'] as const)('lands, then ends in %s: read back', async (fault) => {
-    const { page, control, timeOut, requestsTo } = await openShop()
+    const { page, control, hurry, requestsTo } = await openShop()
     await control.addFault({ endpoint: 'sessionWrite', fault, applied: true })
     const submit = () => page.submit(RIO)
-    expect(await (fault === 'hang' ? timeOut('sessionWrite', submit) : submit())).toBe(true)
+    expect(await (fault === 'hang' ? hurry(submit) : submit())).toBe(true)
     expect([page.view.zipcode, page.error, page.refreshes]).toEqual(['22250040', undefined, 1])
     expect(await requestsTo('sessionWrite')).toHaveLength(1)
   })

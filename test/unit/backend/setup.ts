@@ -16,27 +16,58 @@ beforeAll(async () => {
   sandbox = await startSandbox()
   await loadLazyFlows()
 })
-afterEach(() => void vi.useRealTimers())
+afterEach(() => void vi.useRealTimers().unstubAllGlobals())
 afterAll(() => sandbox.close())
 
 /** The real client, as a new visitor of the sandbox. */
 export function connect(options = {}) {
-  const { fetch, control, cookies } = createVisitor(sandbox.url)
+  const { fetch: visit, control, cookies } = createVisitor(sandbox.url)
+  const inFlight = new Set<{ url: string; method: string }>()
+  async function fetch(url, init) {
+    const request = { url: String(url), method: init?.method ?? 'GET' }
+    inFlight.add(request)
+    try {
+      const response = await visit(url, init)
+      await response.clone().arrayBuffer()
+      return response
+    } finally {
+      inFlight.delete(request)
+    }
+  }
   const settings = { account: 'alamedabr', country: 'BRA', baseUrl: sandbox.url, fetch, ...options }
   const requestsTo = async (endpoint: Endpoint) =>
     (await control.state()).requests.filter((request) => request.endpoint === endpoint)
-  return { backend: createVtexBackend(settings), settings, control, cookies, requestsTo }
+
+  /** Runs the action on a clock that jumps whenever it waits for a back-off, or a reply that hangs. */
+  async function hurry<Result>(act: () => Promise<Result>) {
+    vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'] })
+    let isDone = false
+    const result = act().finally(() => (isDone = true))
+    result.catch(() => undefined)
+    for (;;) {
+      const hanging = (await control.state()).requests.filter(({ fault }) => fault === 'hang')
+      if (isDone) break
+      const isHanging = ({ url, method }) =>
+        hanging.some((other) => url.endsWith(other.url) && method === other.method)
+      if ([...inFlight].every(isHanging)) vi.advanceTimersToNextTimer()
+    }
+    vi.useRealTimers()
+    return result
+  }
+
+  return { backend: createVtexBackend(settings), settings, control, cookies, requestsTo, hurry }
 }
 
 /** A page whose flows run the real client, for a shopper in São Paulo unless the seed differs. */
 export async function openShop(seed: Seed = {}) {
   const shop = connect()
-  const { control, backend, requestsTo } = shop
+  const { control, backend } = shop
   await control.seed({ facets: SAO_PAULO_FACETS, ...seed })
   const browser = createFakeBrowser(shop.cookies)
   const page = await browser.openPage(backend)
   // The city is looked up in the background.
-  if (page.view.zipcode) await vi.waitFor(() => expect(page.view.city).toBeDefined(), 15_000)
+  if (page.view.zipcode)
+    await vi.waitFor(() => expect(page.view.city).toBeDefined(), { timeout: 15_000, interval: 5 })
   await control.clearRequests()
 
   return {
@@ -44,14 +75,5 @@ export async function openShop(seed: Seed = {}) {
     browser,
     page,
     skus: async () => (await control.state()).cart.items.map((item) => item.id),
-    /** Starts the action, waits until it hangs at the endpoint, and lets its time limit pass. */
-    async timeOut(endpoint: Endpoint, act: () => Promise<boolean>) {
-      vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'] })
-      const result = act()
-      while (!(await requestsTo(endpoint)).length) continue
-      vi.advanceTimersByTime(8000)
-      vi.useRealTimers()
-      return result
-    },
   }
 }

@@ -10,10 +10,10 @@ import {
   ShopperLocationSetter,
 } from '../../../react/npm'
 import type { Choice } from '../../../react/npm'
-import { createFakeShop, SAO_PAULO } from '../../support/fakeShop'
+import { createSpiedShop, SAO_PAULO } from '../../support/sample'
 
 test('a server renders each request with its own choice, and calls nothing', () => {
-  const { backend } = createFakeShop()
+  const { backend } = createSpiedShop()
   const onError = vi.spyOn(console, 'error')
   const render = (initialChoice?: Choice) =>
     renderToString(

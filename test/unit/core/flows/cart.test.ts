@@ -9,7 +9,7 @@ import {
   PAULISTA,
   RIO,
   SAO_PAULO,
-} from '../../../support/fakeShop'
+} from '../../../support/sample'
 import { afterWorkOnce, delayOnce, openShop, pass } from './setup'
 
 const LAMP = createItem('41', 'Lamp')

@@ -10,7 +10,7 @@ import {
   PAULISTA,
   RIO,
   SAO_PAULO,
-} from '../../../support/fakeShop'
+} from '../../../support/sample'
 import { afterWorkOnce, AT_PAULISTA, delayOnce, DELIVERED, openShop, pass } from './setup'
 
 const timeOut = () => Promise.reject(new DeliveryError('timeout'))

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest'
 
-import { ARMCHAIR, MUG, PAULISTA, RIO, SAO_PAULO } from '../../../support/fakeShop'
+import { ARMCHAIR, MUG, PAULISTA, RIO, SAO_PAULO } from '../../../support/sample'
 import { delayOnce, openShop, pass } from './setup'
 
 const READS = ['getAddress', 'isServed', 'getPickups', 'findUnavailable']

@@ -1,6 +1,6 @@
 import { describe, expect, it, vi } from 'vitest'
 
-import { CURITIBA, PAULISTA, RIO, SAO_PAULO } from '../../../support/fakeShop'
+import { CURITIBA, PAULISTA, RIO, SAO_PAULO } from '../../../support/sample'
 import {
   afterWorkOnce,
   arrange,

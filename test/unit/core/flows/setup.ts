@@ -3,7 +3,7 @@ import { afterEach, beforeAll, beforeEach, vi } from 'vitest'
 import { readChoiceFromCookies } from '../../../../react/npm/core'
 import type { Choice } from '../../../../react/npm/core'
 import { createFakeBrowser, loadLazyFlows } from '../../../support/fakeBrowser'
-import { createFakeShop, SAO_PAULO } from '../../../support/fakeShop'
+import { createSpiedShop, SAO_PAULO } from '../../../support/sample'
 
 beforeAll(loadLazyFlows)
 beforeEach(() => void vi.useFakeTimers())
@@ -22,8 +22,8 @@ export const pass = (ms = 0) => vi.advanceTimersByTimeAsync(ms)
 export function arrange({
   copy,
   ...server
-}: Parameters<typeof createFakeShop>[0] & { copy? } = {}) {
-  const shop = createFakeShop(server)
+}: Parameters<typeof createSpiedShop>[0] & { copy? } = {}) {
+  const shop = createSpiedShop(server)
   const browser = createFakeBrowser()
   const saved = copy === undefined ? server.session : copy
   if (saved) browser.createMemory(shop.backend).saveChoice(saved)

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest'
 
-import { CURITIBA, MOEMA, PAULISTA, RIO, SAO_PAULO } from '../../../support/fakeShop'
+import { CURITIBA, MOEMA, PAULISTA, RIO, SAO_PAULO } from '../../../support/sample'
 import { arrange, AT_PAULISTA, delayOnce, openShop, pass } from './setup'
 
 describe('the store list', () => {

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest'
 
-import { ARMCHAIR, MUG, PAULISTA, RIO, SAO_PAULO } from '../../../support/fakeShop'
+import { ARMCHAIR, MUG, PAULISTA, RIO, SAO_PAULO } from '../../../support/sample'
 import { delayOnce, DELIVERED, openShop, pass } from './setup'
 
 const add = (page, ...items) => page.dispatch('ADD_TO_CART_AFTER_CHOICE', { items })

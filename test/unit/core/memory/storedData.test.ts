@@ -8,7 +8,7 @@ import COOKIES from '../../../fixtures/stored-v1/cookies.json'
 import LOCAL from '../../../fixtures/stored-v1/localStorage.json'
 import SESSION from '../../../fixtures/stored-v1/sessionStorage.json'
 import { createFakeBrowser } from '../../../support/fakeBrowser'
-import { RIO, SAO_PAULO } from '../../../support/fakeShop'
+import { RIO, SAO_PAULO } from '../../../support/sample'
 
 const FLAGS = ['restored', 'offered', 'waived'] as const
 const [id, friendlyName] = ['sp:moema=2', 'Moema']

@@ -2,7 +2,7 @@ import fc from 'fast-check'
 import { afterAll, beforeAll, it, vi } from 'vitest'
 
 import { loadLazyFlows } from '../../../support/fakeBrowser'
-import { ARMCHAIR, MUG, SAO_PAULO } from '../../../support/fakeShop'
+import { ARMCHAIR, MUG, SAO_PAULO } from '../../../support/sample'
 import { anyStep, block, STEPS } from './steps'
 import { createWorld } from './world'
 import type { World } from './world'

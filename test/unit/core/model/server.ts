@@ -12,7 +12,7 @@ import {
   PAULISTA,
   RIO,
   SAO_PAULO,
-} from '../../../support/fakeShop'
+} from '../../../support/sample'
 
 /** What becomes of one request. A `lost` one does its work, and then fails like a `failed` one. */
 export interface Fate {

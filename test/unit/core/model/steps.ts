@@ -3,15 +3,7 @@
 import fc from 'fast-check'
 
 import { canDismissStep, canGoOnWithout } from '../../../../react/core/state/sequencing'
-import {
-  ARMCHAIR,
-  BOTAFOGO,
-  CURITIBA,
-  MUG,
-  NORONHA,
-  RIO,
-  SAO_PAULO,
-} from '../../../support/fakeShop'
+import { ARMCHAIR, BOTAFOGO, CURITIBA, MUG, NORONHA, RIO, SAO_PAULO } from '../../../support/sample'
 import type { Tab, World } from './world'
 
 const code = fc.constantFrom(

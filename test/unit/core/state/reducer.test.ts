@@ -8,7 +8,7 @@ import {
   getPopover,
 } from '../../../../react/core/state/sequencing'
 import { createInitialState, getPublicState, reducer } from '../../../../react/npm/core'
-import { ARMCHAIR, MOEMA, PAULISTA, RIO, SAO_PAULO } from '../../../support/fakeShop'
+import { ARMCHAIR, MOEMA, PAULISTA, RIO, SAO_PAULO } from '../../../support/sample'
 
 const action = (type, args = {}) => ({ type, args })
 const after = (state, ...actions) => actions.flat().reduce(reducer, state)

@@ -1,0 +1,44 @@
+// What a shop in memory can offer to a place.
+
+import type { Pickup, Place, ShippingOption, SkuOrder } from '../core/types'
+import type { MemoryShop, MemoryStock } from './shop'
+
+export function getStores({ stores }: MemoryShop, { zipcode }: Place): Pickup[] {
+  return (stores[zipcode] ?? [])
+    .filter(({ pickupPoint }) => pickupPoint.isActive)
+    .sort((a, b) => (a.distance ?? Number.MAX_VALUE) - (b.distance ?? Number.MAX_VALUE))
+}
+
+/** Every way to get something from this stock, or something that is in stock everywhere. */
+export function getOptions(
+  shop: MemoryShop,
+  place: Place,
+  stock?: MemoryStock,
+  quantity = 1,
+): ShippingOption[] {
+  const offered = shop.options[place.zipcode] ?? []
+  const has = (units = 0): boolean => !stock || units >= quantity
+  const pickup = offered.find(({ method }) => method === 'pickup-in-point')
+  return [
+    ...offered.filter(
+      ({ method }) => method === 'delivery' && has(stock?.delivery?.[place.zipcode]),
+    ),
+    ...getStores(shop, place)
+      .filter(({ pickupPoint }) => has(stock?.stores?.[pickupPoint.id]))
+      .map(({ distance, pickupPoint: { id, friendlyName: name } }): ShippingOption => ({
+        ...(pickup ?? { method: 'pickup-in-point', name }),
+        store: { id, name, distance },
+      })),
+  ]
+}
+
+export function getOrderOptions(shop: MemoryShop, place: Place, order: SkuOrder): ShippingOption[] {
+  return getOptions(shop, place, shop.stock[order.id], order.quantity)
+}
+
+/** The ways to get any SKU of the product. */
+export function getProductOptions(shop: MemoryShop, place: Place, id: string): ShippingOption[] {
+  const skus = Object.values(shop.stock).filter(({ productId }) => productId === id)
+  if (!skus.length) return getOptions(shop, place)
+  return ([] as ShippingOption[]).concat(...skus.map((sku) => getOptions(shop, place, sku)))
+}
