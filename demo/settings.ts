@@ -1,4 +1,5 @@
 import { parseJson } from './json'
+import { SHOPS } from './sandbox/data/shops'
 
 /** The blocks, by the short names that URLs use. */
 export const BLOCKS = {
@@ -69,12 +70,13 @@ export function readSettings(params: URLSearchParams): Settings {
     oneOf<string>(name, params.get(name) ?? known[0], known),
   ])
   const blocks = params.get('blocks')?.split(',').filter(Boolean) ?? DEFAULT_BLOCKS
+  const chosen = Object.fromEntries(choices) as Choices
   return {
-    ...(Object.fromEntries(choices) as Choices),
+    ...chosen,
     blocks: blocks.map((id) => oneOf('blocks', id, BLOCK_IDS)),
     props: readProps(params),
     locale: readLocale(params.get('locale') ?? 'en'),
-    timeZone: params.get('timeZone') || undefined,
+    timeZone: (params.get('timeZone') ?? SHOPS[chosen.shop].timeZone) || undefined,
     timeoutMs: Number(params.get('timeoutMs')) || undefined,
   }
 }

@@ -16,6 +16,7 @@ export interface ShopState {
   shop: Shop
   session?: Session
   cart: Cart
+  isLive: boolean
   extraStores: Store[]
   closedStores: Map<string, 'inactive' | 'unlisted'>
 }
@@ -45,6 +46,7 @@ export function newId(): string {
 export function createCart(): Cart {
   return {
     orderFormId: newId(),
+    salesChannel: '1',
     items: [],
     address: null,
     savedAddresses: [],
@@ -54,7 +56,7 @@ export function createCart(): Cart {
 }
 
 function createShopState(shop: Shop): ShopState {
-  return { shop, cart: createCart(), extraStores: [], closedStores: new Map() }
+  return { shop, cart: createCart(), isLive: true, extraStores: [], closedStores: new Map() }
 }
 
 export function createBrowser(): Browser {

@@ -79,6 +79,8 @@ export interface CartLine {
 
 export interface Cart {
   orderFormId: string
+  /** Any request for the cart that has an `sc` moves it to that channel. */
+  salesChannel: string
   items: CartLine[]
   address: Address | null
   /** The shopper's profile addresses, which outlive any change to the cart. */
@@ -97,6 +99,9 @@ export interface Seed {
   savedAddresses?: Address[]
   masked?: boolean
   loginRequired?: boolean
+  salesChannel?: string
+  /** False for an account on which Delivery Promise works only with `dpPreview`. */
+  isLive?: boolean
   /** The session's `public.facets`; null for a session that has none. */
   facets?: string | null
 }

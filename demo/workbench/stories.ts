@@ -236,6 +236,14 @@ export const STORIES: Story[] = [
       hints: ['longCity', 'noCoordinates', 'noCity'],
     },
     {
+      id: 'odd-stores',
+      title: 'Odd stores',
+      description:
+        'Two share a name, one has two names, and one has two ids. Delivery is by window.',
+      params: { ...EVERY_BLOCK, product: 'stoneware-mug-clay' },
+      saved: { code: 'oddStores' },
+    },
+    {
       id: 'slow',
       title: 'Slow network',
       description: 'Every request takes a second and a half.',

@@ -9,19 +9,21 @@ import { isWellFormed, lookUpAddress } from './addresses'
 import { orderFormOf } from './orderForm'
 import { readOrderItem, unknownSkuMessage } from './simulation'
 
+const NOT_THE_SHOPPERS = ['pickup', 'search', 'giftRegistry', 'inStore']
 const FORBIDDEN_IN_ADDRESS = /[<>?+";%*]/
 
 function cartOf(c: SandboxContext): Cart {
   const { cart } = c.var.state
   const id = c.req.param('id') ?? cart.orderFormId
   if (id !== cart.orderFormId) throw checkoutError('ORD002', 'There is no cart with this id.')
+  cart.salesChannel = c.req.query('sc') ?? cart.salesChannel
   return cart
 }
 
 function readCart(c: SandboxContext): Response {
   if (c.req.query('forceNewCart') === 'true') c.var.state.cart = createCart()
   sendCookie(c, 'checkout.vtex.com', `__ofid=${cartOf(c).orderFormId}`, '; HttpOnly')
-  return c.json(orderFormOf(c.var.state))
+  return c.json(orderFormOf(c))
 }
 
 function addLine(lines: CartLine[], item: Json): Json[] {
@@ -56,7 +58,7 @@ async function changeItems(c: SandboxContext, change: typeof addLine): Promise<R
   cart.items = lines.filter(
     (line) => !removed.some((id) => id === line.uniqueId || id === line.parentUniqueId),
   )
-  return c.json(orderFormOf(c.var.state, messages))
+  return c.json(orderFormOf(c, messages))
 }
 
 function assertAddress(address: unknown): asserts address is Address {
@@ -81,6 +83,10 @@ function addressToSelect(cart: Cart, sent: unknown, fillsIn: boolean): Address {
   const saved = cart.savedAddresses.find((address) => address.addressId === addressId)
   if (saved && postalCode === undefined) return saved
   assertAddress(sent)
+  // Checkout takes it, and then freezes.
+  if (NOT_THE_SHOPPERS.includes(sent.addressType ?? '')) {
+    throw checkoutError('SANDBOX', `A ${sent.addressType} address cannot be delivered to.`)
+  }
   if (saved) return sent
   if (cart.loginRequired) throw checkoutError('CHK0087', 'Sign in to use a new address.', 401)
   return {
@@ -100,7 +106,7 @@ async function setShippingData(c: SandboxContext): Promise<Response> {
   const sent: unknown = Array.isArray(selectedAddresses) ? selectedAddresses[0] : undefined
   const fillsIn = clearAddressIfPostalCodeNotFound !== false
   cart.address = sent === undefined ? null : addressToSelect(cart, sent, fillsIn)
-  return c.json(orderFormOf(c.var.state))
+  return c.json(orderFormOf(c))
 }
 
 const add = endpoint('cartAdd', (c) => changeItems(c, addLine))

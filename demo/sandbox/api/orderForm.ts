@@ -3,17 +3,18 @@ import { SELLER } from '../data/shops'
 import type { Json } from '../http'
 import { toPoint } from '../logistics/geo'
 import { availabilityOf, reachOf } from '../logistics/reach'
-import type { ShopState } from '../state'
+import type { SandboxContext } from '../state'
 import type { Address, Cart } from '../types'
-import { maskAddress } from './addresses'
-import { slasOf } from './simulation'
+import { checkoutAddressOf, maskAddress } from './addresses'
+import { slasOf } from './slas'
 
 function shownAddress(cart: Cart, address: Address): Address {
   return cart.masked && !address.isDisposable ? maskAddress(address) : address
 }
 
 /** The cart as Checkout shows it. */
-export function orderFormOf(state: ShopState, messages: Json[] = []): Json {
+export function orderFormOf(c: SandboxContext, messages: Json[] = []): Json {
+  const { state, now } = c.var
   const { cart, shop } = state
   const { address, savedAddresses } = cart
   const reach = address
@@ -46,26 +47,32 @@ export function orderFormOf(state: ShopState, messages: Json[] = []): Json {
     }
   })
 
-  const logisticsInfo = (reach ? slasOf(lines, reach, shop) : []).map((slas, itemIndex) => {
-    // The cheapest delivery is selected; a pickup never is.
-    const selected = slas.find((sla) => sla.deliveryChannel === 'delivery')
-    return {
-      itemIndex,
-      selectedSla: selected?.id ?? null,
-      selectedDeliveryChannel: selected?.deliveryChannel ?? null,
-      slas,
-    }
-  })
+  const logisticsInfo = (reach ? slasOf(lines, reach, shop, { now, hasDates: false }) : []).map(
+    (slas, itemIndex) => {
+      // The cheapest delivery is selected; a pickup never is.
+      const selected = slas.find((sla) => sla.deliveryChannel === 'delivery')
+      return {
+        itemIndex,
+        selectedSla: selected?.id ?? null,
+        selectedDeliveryChannel: selected?.deliveryChannel ?? null,
+        slas,
+      }
+    },
+  )
 
   const selected = address ? [address] : []
   const unsaved = selected.filter(({ addressId }) =>
     savedAddresses.every((saved) => saved.addressId !== addressId),
   )
-  const available = [...savedAddresses, ...unsaved]
+  // Checkout mixes stores' addresses in with the shopper's.
+  const ofStores = (reach?.stores.slice(0, 2) ?? []).map((store) =>
+    checkoutAddressOf(store, shop.country),
+  )
+  const available = [...savedAddresses, ...unsaved, ...ofStores]
 
   return {
     orderFormId: cart.orderFormId,
-    salesChannel: '1',
+    salesChannel: cart.salesChannel,
     loggedIn: savedAddresses.length > 0 && !cart.masked && !cart.loginRequired,
     canEditData: !cart.masked && !cart.loginRequired,
     value: items.reduce((sum, item) => sum + item.sellingPrice * item.quantity, 0),

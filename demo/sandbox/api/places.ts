@@ -13,7 +13,7 @@ const PAGE_SIZE = 30
 export function checkoutPickupOf(store: Store, shop: Shop): Json {
   return {
     id: checkoutIdOf(store),
-    friendlyName: store.name,
+    friendlyName: store.checkoutName ?? store.name,
     address: checkoutAddressOf(store, shop.country),
     additionalInfo: null,
     businessHours: checkoutHoursOf(store),

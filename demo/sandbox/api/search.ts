@@ -51,7 +51,7 @@ function searchProducts(c: SandboxContext): Response {
       perPage: count,
       current: { index: page },
     },
-    options: { deliveryPromisesEnabled: true },
+    options: { deliveryPromisesEnabled: search.isEnabled },
     searchId: newId(),
   })
 }
@@ -76,6 +76,7 @@ function getFacets(c: SandboxContext): Response {
 
 function countCatalog(c: SandboxContext): Response {
   const search = readSearch(c)
+  if (search.reach?.isResolved === false) throw searchError('The location could not be resolved.')
   return c.json({ total: findHits(search).filter((hit) => isListed(hit, search, 'true')).length })
 }
 
@@ -93,6 +94,8 @@ function listPickups(c: SandboxContext): Response {
     )
     stores = stores.filter((store) => holding.has(store))
   }
+  // The list is optional, and an empty one is left out.
+  if (stores.length === 0) return c.json({})
   return c.json({
     pickupPointDistances: stores.map((store) => ({
       pickupId: searchIdOf(store, shop),

@@ -26,7 +26,7 @@ export function updateSession(
 /** With no session, removes the cookies. */
 export function sendSessionCookies(c: SandboxContext, session?: Session): void {
   sendCookie(c, 'vtex_session', session?.id ?? '', '; HttpOnly')
-  sendCookie(c, 'vtex_segment', session?.segmentToken ?? '')
+  sendCookie(c, 'vtex_segment', session?.segmentToken ?? '', '; HttpOnly')
 }
 
 /** Only what `items` asks for. A namespace with nothing to show is left out. */

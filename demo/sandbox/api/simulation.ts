@@ -1,97 +1,20 @@
 import { Hono } from 'hono'
-import { findSku, pricesOf, type Listing } from '../data/catalog'
-import type { DeliveryOption } from '../data/deliveryOptions'
-import { SELLER, type Shop } from '../data/shops'
+import { findSku, pricesOf } from '../data/catalog'
+import { SELLER } from '../data/shops'
 import { endpoint } from '../endpoint'
 import { bodyOf, checkoutError, fieldsOf, isCount, textOf, type Json } from '../http'
 import { toPoint } from '../logistics/geo'
 import {
   availabilityOf,
   checkoutIdOf,
-  optionsFor,
-  reachOf,
-  storesFor,
+  checkoutReachOf,
+  mostUnitsFor,
   type Reach,
-  type StoreInReach,
 } from '../logistics/reach'
-import { deliveredAt, PICKUP_HOURS, readyAt, toIsoDate, toWallTime } from '../logistics/schedule'
 import type { SandboxContext, SandboxEnv } from '../state'
-import { assertCountry, checkoutAddressOf } from './addresses'
+import { assertCountry } from './addresses'
 import { checkoutPickupOf } from './places'
-
-const MOST_STORES_PER_ITEM = 20
-
-export interface Order {
-  listing: Listing
-  quantity: number
-}
-
-export interface Sla extends Json {
-  id: string
-  deliveryChannel: 'delivery' | 'pickup-in-point'
-}
-
-/** For each order, every way to get it. Dates are null unless `now` is given. */
-export function slasOf(orders: Order[], reach: Reach, shop: Shop, now?: number): Sla[][] {
-  const { timeZone } = reach
-  const dateOf = (when: (wallTime: number) => number): string | null =>
-    now === undefined ? null : toIsoDate(when(toWallTime(now, timeZone)), timeZone)
-  const options = orders.map(({ listing, quantity }) => optionsFor(listing, reach, quantity))
-
-  function delivery(option: DeliveryOption, index: number): Sla {
-    // One parcel has one price, which its items share; the first takes the odd cents.
-    const sharers = options.flatMap((own, other) => (own.includes(option) ? other : []))
-    const total = option.dollars * shop.priceFactor * 100
-    const odd = sharers[0] === index ? total % sharers.length : 0
-    const price = Math.floor(total / sharers.length) + odd
-    const estimate = `${option.amount}${option.unit}`
-    return {
-      id: option.name,
-      name: option.name,
-      deliveryChannel: 'delivery',
-      price,
-      listPrice: price,
-      tax: 0,
-      shippingEstimate: estimate,
-      shippingEstimateDate: dateOf((time) => deliveredAt(option, time)),
-      transitTime: estimate,
-      availableDeliveryWindows: [],
-      pickupPointId: null,
-      pickupDistance: null,
-      pickupStoreInfo: { isPickupStore: false, friendlyName: null, address: null },
-    }
-  }
-
-  function pickup(store: StoreInReach): Sla {
-    const name = `Pickup (${store.id})`
-    return {
-      id: name,
-      name,
-      deliveryChannel: 'pickup-in-point',
-      price: 0,
-      listPrice: 0,
-      tax: 0,
-      shippingEstimate: `${PICKUP_HOURS}h`,
-      shippingEstimateDate: dateOf((time) => readyAt(store, time)),
-      transitTime: '0h',
-      availableDeliveryWindows: [],
-      pickupPointId: checkoutIdOf(store),
-      pickupDistance: store.distance,
-      pickupStoreInfo: {
-        isPickupStore: true,
-        friendlyName: store.name,
-        address: checkoutAddressOf(store, shop.country),
-        additionalInfo: null,
-        dockId: null,
-      },
-    }
-  }
-
-  return orders.map(({ listing, quantity }, index) => [
-    ...(options[index] ?? []).map((option) => delivery(option, index)),
-    ...storesFor(listing, reach, quantity).slice(0, MOST_STORES_PER_ITEM).map(pickup),
-  ])
-}
+import { slasOf, type Order } from './slas'
 
 export function readOrderItem(item: unknown): { id: string; quantity: number } {
   const { id, quantity, seller } = fieldsOf(item)
@@ -105,25 +28,48 @@ export function unknownSkuMessage(id: string): Json {
   return { code: 'ORD027', text: `Item ${id} was not found.`, status: 'error', fields: { id } }
 }
 
+type Line = Order & { requestIndex: number }
+
+/** An order is lowered to the stock without a refusal, and a promotion may split it in two. */
+function linesOf(order: Line, reach: Reach | undefined): Line[] {
+  const most = reach && mostUnitsFor(order.listing, reach)
+  const quantity = Math.min(order.quantity, most || Infinity)
+  if (!order.listing.product.isSplit || quantity < 2) return [{ ...order, quantity }]
+  return [
+    { ...order, quantity: 1 },
+    { ...order, quantity: quantity - 1, isRest: true },
+  ]
+}
+
 async function simulate(c: SandboxContext): Promise<Response> {
   const { state, now } = c.var
   const { items, country, ...body } = await bodyOf(c)
   if (!Array.isArray(items)) throw checkoutError('ORD005', 'There are no items.')
   const asked = items.map(readOrderItem)
-  const orders = asked.flatMap(({ id, quantity }, requestIndex) => {
-    const listing = findSku(id)
-    return listing ? { listing, quantity, requestIndex } : []
-  })
-
   const postalCode = textOf(body.postalCode)
   const point = toPoint(body.geoCoordinates)
   let reach: Reach | undefined
   if (postalCode || point) {
     assertCountry(country)
-    reach = reachOf(state, { country, postalCode, point })
+    reach = checkoutReachOf(state, { country, postalCode, point })
   }
+  const orders = asked.flatMap(({ id, quantity }, requestIndex) => {
+    const listing = findSku(id)
+    return listing ? linesOf({ listing, quantity, requestIndex }, reach) : []
+  })
+  const messages = asked.flatMap(({ id, quantity }, index) => {
+    const lines = orders.filter(({ requestIndex }) => requestIndex === index)
+    if (lines.length === 0) return unknownSkuMessage(id)
+    if (lines.reduce((sum, line) => sum + line.quantity, 0) === quantity) return []
+    return {
+      code: 'itemQuantityNotAvailable',
+      text: 'Too few units.',
+      status: 'warning',
+      fields: { id },
+    }
+  })
   const hasDates = c.req.query('individualShippingEstimates') === 'true'
-  const slas = reach ? slasOf(orders, reach, state.shop, hasDates ? now : undefined) : []
+  const slas = reach ? slasOf(orders, reach, state.shop, { now, hasDates }) : []
   const offered = new Set(slas.flat().map((sla) => sla.pickupPointId))
 
   return c.json({
@@ -142,7 +88,7 @@ async function simulate(c: SandboxContext): Promise<Response> {
     pickupPoints: (reach?.stores ?? [])
       .filter((store) => offered.has(checkoutIdOf(store)))
       .map((store) => checkoutPickupOf(store, state.shop)),
-    messages: asked.filter(({ id }) => !findSku(id)).map(({ id }) => unknownSkuMessage(id)),
+    messages,
     postalCode: postalCode ?? null,
     country: country ?? null,
   })

@@ -35,7 +35,9 @@ function linesOf(items: NonNullable<Seed['items']>): CartLine[] {
 }
 
 async function seed(c: SandboxContext): Promise<Response> {
-  const { shop, items, address, savedAddresses, facets, ...flags } = readSeed(await bodyOf(c))
+  const { shop, items, address, savedAddresses, facets, isLive, ...flags } = readSeed(
+    await bodyOf(c),
+  )
   const state = stateOf(c, shop)
   const { cart } = state
   const complete = (partial: Address): Address => ({
@@ -46,6 +48,7 @@ async function seed(c: SandboxContext): Promise<Response> {
     ...partial,
   })
   Object.assign(cart, flags)
+  state.isLive = isLive ?? state.isLive
   if (items) cart.items = linesOf(items)
   if (address !== undefined) cart.address = address && complete(address)
   if (savedAddresses) cart.savedAddresses = savedAddresses.map(complete)

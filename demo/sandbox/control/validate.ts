@@ -77,6 +77,8 @@ export function readSeed(body: Json): Seed {
     savedAddresses: objects,
     masked: flag,
     loginRequired: flag,
+    salesChannel: text,
+    isLive: flag,
     facets: orNull(text),
   })
   for (const item of seed.items ?? []) {

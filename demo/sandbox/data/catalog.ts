@@ -73,6 +73,8 @@ export interface Product {
   /** Kept in the city hubs too, so that express and same-day delivery can carry it. */
   isInHubs: boolean
   isOnSale: boolean
+  /** A promotion splits an order of several into two lines, and the second has no same-day delivery. */
+  isSplit: boolean
   showIfNotAvailable: boolean
   collections: string[]
   skus: Sku[]
@@ -102,6 +104,7 @@ function createProduct(index: number): Product {
     supply: SOLD_OUT.includes(number) ? 'none' : supply,
     isInHubs: category !== 'furniture' && number % 3 !== 0,
     isOnSale,
+    isSplit: shape === 'kettle',
     showIfNotAvailable: number <= 20,
     collections: [
       ...(category === 'kitchen' || category === 'dining' ? ['7'] : []),

@@ -10,6 +10,8 @@ export interface DeliveryOption {
   cutOffHour: number
   /** Carries only what the city hubs hold. */
   isFromHub: boolean
+  /** The shopper books one of these, whatever the option's own time and price say. */
+  windows?: Array<{ daysAhead: number; dollars: number }>
 }
 
 const STANDARD = {
@@ -44,5 +46,18 @@ export const DELIVERY_OPTIONS: Record<Zone, DeliveryOption[]> = {
     },
   ],
   regional: [{ ...STANDARD, dollars: 7, amount: 6 }],
+  scheduled: [
+    {
+      ...STANDARD,
+      id: 'scheduled',
+      name: 'Scheduled',
+      dollars: 0,
+      amount: 0,
+      windows: [
+        { daysAhead: 5, dollars: 3.75 },
+        { daysAhead: 4, dollars: 5 },
+      ],
+    },
+  ],
   none: [],
 }

@@ -3,8 +3,8 @@ import type { ShopId } from './shops'
 /** Longitude first. */
 export type Point = [number, number]
 
-/** A metro zone has every delivery option; a regional one has standard delivery alone. */
-export type Zone = 'metro' | 'regional' | 'none'
+/** A metro zone has three delivery options; a regional one has standard delivery, and a scheduled one windows. */
+export type Zone = 'metro' | 'regional' | 'scheduled' | 'none'
 
 export interface Region {
   prefix: string
@@ -16,6 +16,8 @@ export interface Region {
   point: Point
   zone: Zone
   timeZone: string
+  /** Its delivery area is drawn on a map, so a simulation finds it by coordinates alone. */
+  isPolygon?: boolean
   /** What the postal code look-up, or the geocoder, fails to say about the region. */
   gap?: 'coordinates' | 'city' | 'end-of-code'
 }
@@ -38,7 +40,8 @@ export const REGIONS: Record<ShopId, Region[]> = {
     { ...SAO_PAULO, prefix: '09', sample: '09015000', city: 'Santo André', point: [-46.5322, -23.6572] },
     { ...RIO, prefix: '20', sample: '20040020', neighborhood: 'Centro', point: [-43.1769, -22.9053] },
     { ...RIO, prefix: '22', sample: '22250040', neighborhood: 'Botafogo', point: [-43.1823, -22.9444] },
-    { prefix: '30', sample: '30140071', city: 'Belo Horizonte', state: 'MG', neighborhood: 'Funcionários', point: [-43.9345, -19.9281], zone: 'regional', timeZone: BRASILIA },
+    { prefix: '30', sample: '30140071', city: 'Belo Horizonte', state: 'MG', neighborhood: 'Funcionários', point: [-43.9345, -19.9281], zone: 'regional', timeZone: BRASILIA, isPolygon: true },
+    { prefix: '90', sample: '90010150', city: 'Porto Alegre', state: 'RS', point: [-51.2287, -30.0277], zone: 'scheduled', timeZone: BRASILIA },
     { prefix: '80', sample: '80010000', city: 'Curitiba', state: 'PR', point: [-49.2699, -25.4322], zone: 'regional', timeZone: BRASILIA },
     { prefix: '690', sample: '69005040', city: 'Manaus', state: 'AM', point: [-60.0238, -3.1316], zone: 'regional', timeZone: 'America/Manaus', gap: 'end-of-code' },
     { prefix: '2397', sample: '23970000', city: 'Paraty', state: 'RJ', point: [-44.7175, -23.2196], zone: 'none', timeZone: BRASILIA },
@@ -53,6 +56,7 @@ export const REGIONS: Record<ShopId, Region[]> = {
     { ...NEW_YORK, prefix: '106', sample: '10601', city: 'White Plains', point: [-73.7652, 41.033] },
     { prefix: '941', sample: '94103', city: 'San Francisco', state: 'CA', point: [-122.4147, 37.7725], zone: 'metro', timeZone: 'America/Los_Angeles' },
     { prefix: '606', sample: '60601', city: 'Chicago', state: 'IL', point: [-87.6181, 41.8858], zone: 'regional', timeZone: 'America/Chicago' },
+    { prefix: '981', sample: '98101', city: 'Seattle', state: 'WA', point: [-122.3344, 47.6109], zone: 'scheduled', timeZone: 'America/Los_Angeles' },
     { prefix: '597', sample: '59715', city: 'Bozeman', state: 'MT', point: [-111.0431, 45.6693], zone: 'regional', timeZone: 'America/Denver', gap: 'end-of-code' },
     { prefix: '0255', sample: '02554', city: 'Nantucket', state: 'MA', point: [-70.0932, 41.2725], zone: 'none', timeZone: EASTERN },
     { prefix: '997', sample: '99723', city: 'Utqiagvik', state: 'AK', point: [-156.7886, 71.2906], zone: 'none', timeZone: 'America/Anchorage' },

@@ -9,6 +9,8 @@ export interface Shop {
   currencySymbol: string
   /** The clock that the shop's main city keeps. */
   timeZone: string
+  /** Whether Checkout writes its dates in UTC, which then say nothing of that clock. */
+  hasUtcDates: boolean
   /** Turns the catalogue's dollar amounts into this shop's. */
   priceFactor: number
 }
@@ -22,6 +24,7 @@ export const SHOPS: Record<ShopId, Shop> = {
     currency: 'BRL',
     currencySymbol: 'R$',
     timeZone: 'America/Sao_Paulo',
+    hasUtcDates: true,
     priceFactor: 4,
   },
   us: {
@@ -32,6 +35,7 @@ export const SHOPS: Record<ShopId, Shop> = {
     currency: 'USD',
     currencySymbol: '$',
     timeZone: 'America/New_York',
+    hasUtcDates: false,
     priceFactor: 1,
   },
 }

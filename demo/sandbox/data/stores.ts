@@ -12,6 +12,10 @@ export interface Store {
   /** Without the prefix that each API adds. */
   id: string
   name: string
+  /** Where Checkout has another name for it than search. */
+  checkoutName?: string
+  /** The white-label seller whose id both APIs give it. By default it is the main account's. */
+  seller?: string
   point: Point
   address: {
     street: string
@@ -42,6 +46,9 @@ const SPLIT_SHIFTS = [...open(WEEKDAYS, '09:00', '12:30'), ...open(WEEKDAYS, '14
 const PAST_MIDNIGHT = [...open([0, 2, 3, 4], '12:00', '22:00'), ...open([5, 6], '18:00', '02:00')]
 const EQUAL_TIMES = open([0, ...WEEKDAYS, 6], '00:00', '00:00')
 
+const NIGHTS = [...open([1], '18:00', '02:00'), ...open([2], '18:00', '22:00')]
+const ALWAYS = open([0, ...WEEKDAYS, 6], '00:00', '23:59')
+
 type AddressRow = [string, string, string, string, string, string]
 
 function store(
@@ -70,6 +77,10 @@ export const STORES: Record<ShopId, Store[]> = {
     store('ipanema', 'Alameda Ipanema', [-43.2075, -22.9839], ['Rua Visconde de Pirajá', '410', 'Ipanema', 'Rio de Janeiro', 'RJ', '22410-002'], { hours: NO_SUNDAY }),
     store('barra', 'Alameda Barra', [-43.3594, -23.0004], ['Avenida das Américas', '4200', 'Barra da Tijuca', 'Rio de Janeiro', 'RJ', '22640-102']),
     store('savassi', 'Alameda Savassi', [-43.9356, -19.9378], ['Rua Pernambuco', '1050', 'Savassi', 'Belo Horizonte', 'MG', '30130-151']),
+    store('locker-a', 'Locker', [-51.2287, -30.0313], ['Rua dos Andradas', '1001', 'Centro Histórico', 'Porto Alegre', 'RS', '90020-007'], { hours: ALWAYS }),
+    store('1', 'Alameda Moinhos', [-51.2035, -30.0247], ['Rua Padre Chagas', '80', 'Moinhos de Vento', 'Porto Alegre', 'RS', '90570-080'], { checkoutName: 'Counter one', hours: NIGHTS }),
+    ...['north', 'south'].map((seller) => store('1', 'Alameda Praia de Belas', [-51.2291, -30.0602], ['Avenida Praia de Belas', '1181', 'Praia de Belas', 'Porto Alegre', 'RS', '90110-001'], { seller, isFlagship: seller === 'south' })),
+    store('locker-b', 'Locker', [-51.2287, -30.0907], ['Avenida Diário de Notícias', '300', 'Cristal', 'Porto Alegre', 'RS', '90810-080'], { hours: ALWAYS }),
     store('paraty', 'Alameda Paraty', [-44.7131, -23.2178], ['Rua do Comércio', '46', 'Centro Histórico', 'Paraty', 'RJ', '23970-000'], { hours: SPLIT_SHIFTS }),
   ],
   us: [
@@ -83,6 +94,10 @@ export const STORES: Record<ShopId, Store[]> = {
     store('hayes-valley', 'Alameda Hayes Valley', [-122.4241, 37.7767], ['Hayes Street', '460', 'Hayes Valley', 'San Francisco', 'CA', '94102'], { isFlagship: true }),
     store('marina', 'Alameda Marina', [-122.4382, 37.8005], ['Chestnut Street', '2100', 'Marina', 'San Francisco', 'CA', '94123'], { hours: NO_SUNDAY }),
     store('west-loop', 'Alameda West Loop', [-87.6513, 41.8844], ['West Randolph Street', '930', 'West Loop', 'Chicago', 'IL', '60607']),
+    store('locker-a', 'Locker', [-122.3344, 47.6145], ['Stewart Street', '700', 'Denny Triangle', 'Seattle', 'WA', '98101'], { hours: ALWAYS }),
+    store('1', 'Alameda Capitol Hill', [-122.3209, 47.6231], ['Broadway East', '410', 'Capitol Hill', 'Seattle', 'WA', '98102'], { checkoutName: 'Counter one', hours: NIGHTS }),
+    ...['north', 'south'].map((seller) => store('1', 'Alameda Fremont', [-122.3499, 47.6505], ['Fremont Avenue North', '3500', 'Fremont', 'Seattle', 'WA', '98103'], { seller, isFlagship: seller === 'south' })),
+    store('locker-b', 'Locker', [-122.3344, 47.6739], ['Green Lake Way North', '6000', 'Green Lake', 'Seattle', 'WA', '98103'], { hours: ALWAYS }),
     store('nantucket', 'Alameda Nantucket', [-70.0995, 41.2835], ['Main Street', '40', 'Downtown', 'Nantucket', 'MA', '02554'], { hours: SPLIT_SHIFTS }),
   ],
 }

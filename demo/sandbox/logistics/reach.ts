@@ -32,11 +32,11 @@ export interface Location {
 }
 
 export function searchIdOf(store: Store, shop: Shop): string {
-  return `${shop.account}_${store.id}`
+  return `${store.seller ?? shop.account}_${store.id}`
 }
 
 export function checkoutIdOf(store: Store): string {
-  return `${SELLER}_${store.id}`
+  return `${store.seller ?? SELLER}_${store.id}`
 }
 
 export function regionAround(shop: ShopId, point: Point): Region | undefined {
@@ -52,6 +52,13 @@ export function allStores({ shop, extraStores, closedStores }: ShopState): Store
     if (closure === 'unlisted') return []
     return closure ? { ...store, isActive: false } : store
   })
+}
+
+/** What Checkout makes of a location. Unlike search, it cannot place a code inside a polygon. */
+export function checkoutReachOf(state: ShopState, location: Location): Reach {
+  const reach = reachOf(state, location)
+  const isLost = !location.point && findRegion(state.shop.id, location.postalCode ?? '')?.isPolygon
+  return isLost ? { ...reach, options: [] } : reach
 }
 
 /** The postal code decides delivery. Coordinates, or else the code, decide which stores are near. */
@@ -88,6 +95,12 @@ export function optionsFor(listing: Listing, reach: Reach, quantity = 1): Delive
 
 export function storesFor(listing: Listing, reach: Reach, quantity = 1): StoreInReach[] {
   return reach.stores.filter((store) => store.isActive && unitsInStore(listing, store) >= quantity)
+}
+
+/** The most units that any one source can get to a location. */
+export function mostUnitsFor(listing: Listing, reach: Reach): number {
+  const inStores = storesFor(listing, reach).map((store) => unitsInStore(listing, store))
+  return Math.max(optionsFor(listing, reach).length && unitsInWarehouse(listing), ...inStores)
 }
 
 /** Checkout's word for whether so many units can reach a location, or exist at all. */

@@ -24,8 +24,9 @@ export function toWallTime(instant: number, timeZone: string): WallTime {
   return instant - Date.parse(`1970-01-01T00:00:00${offsetAt(instant, timeZone)}`)
 }
 
-export function toIsoDate(time: WallTime, timeZone: string): string {
+export function toIsoDate(time: WallTime, timeZone: string, inUtc: boolean): string {
   const instant = time - (toWallTime(time, timeZone) - time)
+  if (inUtc) return `${new Date(instant).toISOString().slice(0, 19)}+00:00`
   return new Date(time).toISOString().slice(0, 19) + offsetAt(instant, timeZone)
 }
 
@@ -40,6 +41,13 @@ function weekdayOf(time: WallTime): number {
 /** 0 for the same day, 1 for the next. */
 export function daysBetween(from: WallTime, to: WallTime): number {
   return (midnightBefore(to) - midnightBefore(from)) / DAY
+}
+
+/** A window's hours are the shop's own, written as if they were UTC. */
+export function windowOf(daysAhead: number, now: WallTime): [start: string, end: string] {
+  const at = (hour: number): string =>
+    toIsoDate(midnightBefore(now) + daysAhead * DAY + hour * HOUR, 'UTC', true)
+  return [at(0), at(12)]
 }
 
 export function deliveredAt({ amount, unit, cutOffHour }: DeliveryOption, now: WallTime): WallTime {

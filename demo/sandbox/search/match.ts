@@ -111,7 +111,8 @@ export function isAvailable(offer: Offer, search: Search): boolean {
     const isInTime = (time: number): boolean =>
       daysBetween(now, time) <= (DAYS_ALLOWED.get(timeframe) ?? -1)
     return (
-      (channel !== 'pickup' && options.some((option) => isInTime(deliveredAt(option, now)))) ||
+      (channel !== 'pickup' &&
+        options.some((option) => !option.windows && isInTime(deliveredAt(option, now)))) ||
       (channel !== 'delivery' && stores.some((store) => isInTime(readyAt(store, now))))
     )
   }

@@ -2,7 +2,7 @@ import { CATEGORIES, imageUrlOf, pricesOf } from '../data/catalog'
 import { SELLER } from '../data/shops'
 import type { Json } from '../http'
 import { searchIdOf } from '../logistics/reach'
-import { isAvailable, type Hit } from './match'
+import { isAvailable, type Hit, type Offer } from './match'
 import type { Search } from './request'
 
 /** The pickup badge names the requested store, or with none the nearest that has the product. */
@@ -24,8 +24,10 @@ function badgesOf({ offers }: Hit, { shop, pickupPoint }: Search): Json[] {
 export function productView(hit: Hit, search: Search): Json {
   const { product, offers } = hit
   const { shop } = search
+  const priceOf = (offer: Offer, kind: 'list' | 'selling'): number =>
+    Math.round(pricesOf(offer, shop)[kind] * search.priceShare) / 100
   const range = (kind: 'list' | 'selling'): Json => {
-    const prices = offers.map((offer) => pricesOf(offer, shop)[kind] / 100)
+    const prices = offers.map((offer) => priceOf(offer, kind))
     return { lowPrice: Math.min(...prices), highPrice: Math.max(...prices) }
   }
   return {
@@ -48,8 +50,8 @@ export function productView(hit: Hit, search: Search): Json {
           sellerName: 'Alameda',
           sellerDefault: true,
           commertialOffer: {
-            Price: pricesOf(offer, shop).selling / 100,
-            ListPrice: pricesOf(offer, shop).list / 100,
+            Price: priceOf(offer, 'selling'),
+            ListPrice: priceOf(offer, 'list'),
             AvailableQuantity: isAvailable(offer, search) ? 10000 : 0,
           },
         },

@@ -17,6 +17,10 @@ export interface Search {
   query: string
   /** Path facets, by key. */
   filters: Map<string, string[]>
+  /** Whether Delivery Promise applies. Without it, a location is ignored. */
+  isEnabled: boolean
+  /** What a price table in the query leaves of each price. */
+  priceShare: number
   /** Absent when the request names no location. */
   reach?: Reach
   pickupPoint?: string
@@ -86,11 +90,14 @@ export function readSearch(c: SandboxContext): Search {
     throw searchError('shipping/pickup-in-point needs a pickupPoint.')
   }
 
-  const reach = location && reachOf(state, location)
+  const isEnabled = state.isLive || query.dpPreview === 'true'
+  const reach = location && isEnabled ? reachOf(state, location) : undefined
   return {
     shop: state.shop,
     query: query.query ?? query.q ?? '',
     filters,
+    isEnabled,
+    priceShare: query.priceTables?.split(',').includes('wholesale') ? 0.5 : 1,
     reach,
     pickupPoint,
     now: toWallTime(c.var.now, reach?.timeZone ?? state.shop.timeZone),
