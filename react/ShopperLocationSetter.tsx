@@ -1,8 +1,9 @@
 import { ShopperLocationSetter } from './blocks/ShopperLocationSetter'
 import { toThemeBlock, withPage } from './io/entry'
 import { LocationPlaceholder } from './io/placeholders'
+import { withShopProps } from './io/shopProps'
 
 export default toThemeBlock(
   'admin/delivery-promise.location.title',
-  withPage(ShopperLocationSetter, LocationPlaceholder),
+  withShopProps(withPage(ShopperLocationSetter, LocationPlaceholder)),
 )

@@ -1,19 +1,15 @@
 import { toSentForm } from '../core/place/postal/format'
-import { isSameStore } from '../core/stores/pickups'
-import type { CartAvailability, CartItem, Choice, ShippingOption } from '../core/types'
+import { findPickup, getIds } from '../core/stores/pickups'
+import type { CartAvailability, CartItem, Choice } from '../core/types'
 import { toFields } from '../core/untrusted'
 import { assertShape, read } from './http'
+import { getPickups } from './pickups'
 import type { Shop } from './shop'
 import { toUrl } from './shop'
-import { getShippingOptions } from './simulation'
+import type { Question } from './units'
+import { countUnits } from './units'
 
-interface Question {
-  items: CartItem[]
-  choice: Choice
-  availability: CartAvailability
-  signal?: AbortSignal
-}
-
+/** It is sent no quantities, and so cannot see short stock. */
 function askDeliveryPromise(shop: Shop, question: Question): Promise<CartItem[]> {
   const { items, choice, availability, signal } = question
   const { zipcode, countryCode, geoCoordinates: point, store } = choice
@@ -41,26 +37,51 @@ function askDeliveryPromise(shop: Shop, question: Question): Promise<CartItem[]>
   })
 }
 
-async function askSimulation(shop: Shop, question: Question): Promise<CartItem[]> {
-  const { items, choice, availability, signal } = question
-  const answers = await getShippingOptions(shop, items, choice, signal)
-  assertShape(answers.every(Boolean), 'every item')
+/** A store that several sellers share has an id for each, and each id answers for its own lines. */
+async function askEverySeller(shop: Shop, question: Question): Promise<CartItem[]> {
+  const { choice, signal } = question
+  let items = await askDeliveryPromise(shop, question)
+  if (!items.length || !choice.store) return items
 
-  const suits = (option: ShippingOption): boolean =>
-    choice.store
-      ? isSameStore(option.store, choice.store)
-      : availability === 'deliveryorpickup' || option.method === 'delivery'
-  const isAny = (test: typeof suits): boolean => answers.some((options) => options?.some(test))
-  // If other stores are listed and ours never is, Checkout may just call it something else.
-  assertShape(!choice.store || isAny(suits) || !isAny((option) => !!option.store), 'the store')
-  return items.filter((_, index) => !answers[index]?.some(suits))
+  const listed = findPickup(await getPickups(shop, choice, signal).catch(() => []), choice.store.id)
+  for (const id of listed ? getIds(listed.pickupPoint) : []) {
+    if (!items.length || id === choice.store.id) continue
+    items = await askDeliveryPromise(shop, {
+      ...question,
+      items,
+      choice: { ...choice, store: { id } },
+    })
+  }
+  return items
+}
+
+/** The lines that are proved short, each with the units that can be had. */
+function getShort(items: CartItem[], units: Array<number | undefined>): CartItem[] {
+  return items
+    .map((item, index) => ({ ...item, availableQuantity: units[index] }))
+    .filter(({ quantity, availableQuantity = quantity }) => availableQuantity < quantity)
+    .map((item) => ({ ...item, availableQuantity: item.availableQuantity || undefined }))
+}
+
+async function askSimulation(shop: Shop, question: Question): Promise<CartItem[]> {
+  const units = await countUnits(shop, question)
+  assertShape(!units.includes(undefined), 'a verdict on every item')
+  return getShort(question.items, units)
+}
+
+/** Checkout would lower these lines' quantities without asking. */
+async function findTooFew(shop: Shop, question: Question): Promise<CartItem[]> {
+  const items = question.items.filter(({ quantity }) => quantity > 1)
+  const units = items.length ? await countUnits(shop, { ...question, items }).catch(() => []) : []
+  // Whether a place gets any at all is for Delivery Promise to say.
+  return getShort(items, units).filter((item) => item.availableQuantity ?? question.choice.store)
 }
 
 /** A part leaves with the line that it belongs to, so the shopper must agree to that too. */
 function withParts(lines: CartItem[], cart: CartItem[]): CartItem[] {
   const ids = new Set<string | undefined>(lines.map((item) => item.uniqueId))
   const all = cart.filter((item) => ids.has(item.uniqueId) || ids.has(item.parentId))
-  return all.length > lines.length ? withParts(all, cart) : all
+  return all.length > ids.size ? withParts(all, cart) : all
 }
 
 export async function findUnavailable(
@@ -76,6 +97,12 @@ export async function findUnavailable(
     availability: choice.method === 'delivery' ? 'delivery' : availability,
     signal,
   }
-  const found = await askDeliveryPromise(shop, question).catch(() => askSimulation(shop, question))
-  return withParts(found, items)
+  const tooFew = findTooFew(shop, question)
+  const found = await askEverySeller(shop, question).then(
+    async (lost) => [...lost, ...(await tooFew)],
+    () => askSimulation(shop, question),
+  )
+  const details = (line: CartItem): CartItem =>
+    found.find((item) => item.uniqueId === line.uniqueId) ?? line
+  return withParts(found, items).map(details)
 }

@@ -10,6 +10,10 @@ import type { Shop } from './shop'
 const getCode = (address: Fields): string =>
   (toText(address.postalCode) ?? '').toUpperCase().replace(/[^A-Z\d*]/g, '')
 
+/** Selecting one of these for delivery freezes Checkout. */
+const isShoppers = (address: Fields): boolean =>
+  !/^(pickup|search|giftRegistry|inStore)$/i.test(String(address.addressType))
+
 /** Checkout hides a recognised shopper's data behind `*` until they sign in. */
 const isMasked = (address: Fields): boolean => JSON.stringify(address).includes('*')
 
@@ -19,6 +23,7 @@ const hasTypedDetails = (address: Fields): boolean =>
 
 /** Whether the address has this code, as far as a mask lets us see. A ZIP+4 has its ZIP code. */
 function hasCode(address: Fields, { zipcode, countryCode }: Place): boolean {
+  if ((toText(address.country) ?? countryCode) !== countryCode) return false
   const code = getCode(address)
   const visible = countryCode === 'USA' ? code.slice(0, 5) : code
   return /[^*]/.test(visible) && new RegExp(`^${visible.replace(/\*+/g, '.*')}$`).test(zipcode)
@@ -29,11 +34,11 @@ export async function setCartAddress(
   place: Place | undefined,
 ): Promise<'set' | 'kept'> {
   const { id, shippingData } = await readOrderForm(shop)
-  const saved = toRows(shippingData.availableAddresses)
+  const saved = toRows(shippingData.availableAddresses).filter(isShoppers)
   const selected = [
     ...toRows(shippingData.selectedAddresses),
     ...toRows([shippingData.address]),
-  ].filter(getCode)
+  ].filter((address) => getCode(address) && isShoppers(address))
   const send = (selectedAddresses: Fields[]): Promise<unknown> =>
     updateOrderForm(shop, id, 'attachments/shippingData', { selectedAddresses })
 

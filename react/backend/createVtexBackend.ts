@@ -19,10 +19,11 @@ export function createVtexBackend(options: VtexBackendOptions): VtexBackend {
 
   return {
     country,
+    account: options.account,
     postalCodeRule: options.postalCodeRule,
     readChoice: () => readChoice(shop),
     getPickups: (...args) => getPickups(shop, ...args),
-    prepareWrite: async (...args) => (await load()).prepareWrite(shop, ...args),
+    prepareWrite: () => load().then(() => undefined),
     writeChoice: async (...args) => (await load()).writeChoice(shop, ...args),
     getAddress: async (...args) => (await load()).getAddress(shop, ...args),
     isServed: async (...args) => (await load()).isServed(shop, ...args),
@@ -33,6 +34,7 @@ export function createVtexBackend(options: VtexBackendOptions): VtexBackend {
     addItems: async (...args) => (await load()).addItems(shop, ...args),
     getBadges: async (...args) => (await load()).getBadges(shop, ...args),
     getShippingOptions: async (...args) => (await load()).getShippingOptions(shop, ...args),
+    getStoreOptions: async (...args) => (await load()).getStoreOptions(shop, ...args),
     getNearestPostalCode: async (...args) => (await load()).getNearestPostalCode(shop, ...args),
   }
 }

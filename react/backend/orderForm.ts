@@ -11,6 +11,7 @@ export const MAX_CART_LINES = 1000
 
 export interface OrderForm {
   id: string
+  salesChannel?: string
   /** In Checkout's order, which is what its indexes refer to. */
   items: CartItem[]
   shippingData: Fields
@@ -33,7 +34,7 @@ function toCartItem(row: Fields, rows: Fields[]): CartItem {
 }
 
 function parseOrderForm(reply: unknown): OrderForm {
-  const { orderFormId, items, shippingData } = toFields(reply)
+  const { orderFormId, items, shippingData, salesChannel } = toFields(reply)
   const id = toText(orderFormId)
   assertShape(id && Array.isArray(items), 'orderFormId and items')
   const rows = toRows(items)
@@ -42,6 +43,7 @@ function parseOrderForm(reply: unknown): OrderForm {
   }
   return {
     id,
+    salesChannel: toText(salesChannel),
     items: rows.map((row) => toCartItem(row, rows)),
     shippingData: toFields(shippingData),
   }
@@ -51,17 +53,21 @@ const toPath = (id: string | undefined): string =>
   `checkout/pub/orderForm${id ? `/${encodeURIComponent(id)}` : ''}`
 
 export function readOrderForm(shop: Shop, signal?: AbortSignal): Promise<OrderForm> {
-  const url = toUrl(shop, toPath(shop.getOrderFormId?.()), { sc: shop.salesChannel })
+  const id = shop.getOrderFormId?.()
+  // Store Framework's word for a cart that does not exist yet.
+  const url = toUrl(shop, toPath(id === 'default-order-form' ? undefined : id))
   return read(shop, { url, signal, credentials: 'include', parse: parseOrderForm })
 }
 
+/** `sc` can move a cart to another channel, and so change its prices. */
 export function updateOrderForm(
   shop: Shop,
   id: string,
   path: string,
   body: unknown,
+  sc?: string,
 ): Promise<OrderForm> {
-  const url = toUrl(shop, `${toPath(id)}/${path}`, { sc: shop.salesChannel })
+  const url = toUrl(shop, `${toPath(id)}/${path}`, { sc })
   return write(shop, { url, body, credentials: 'include', parse: parseOrderForm })
 }
 
@@ -82,8 +88,11 @@ export async function removeItems(shop: Shop, uniqueIds: string[]): Promise<Cart
 export async function addItems(shop: Shop, items: CartItem[]): Promise<void> {
   const orderItems = items.map(({ id, quantity, seller }) => ({ id, quantity, seller }))
   const before = await readOrderForm(shop)
+  // A cart that our own read has created is in the account's default channel.
+  const isMisplaced = !before.items.length && before.salesChannel !== shop.salesChannel
+  const sc = isMisplaced && before.salesChannel ? shop.salesChannel : undefined
   // After a failure, the cart says whether the one attempt landed.
-  const after = await updateOrderForm(shop, before.id, 'items', { orderItems }).catch(() =>
+  const after = await updateOrderForm(shop, before.id, 'items', { orderItems }, sc).catch(() =>
     readOrderForm(shop),
   )
   assertAdded(items, before.items, after.items)

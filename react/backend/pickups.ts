@@ -1,16 +1,22 @@
 import { DeliveryError } from '../core/errors'
-import { toPickups } from '../core/stores/pickups'
+import { toPickups, UNLISTED } from '../core/stores/pickups'
 import type { Pickup, Place } from '../core/types'
 import { toFields, toRows } from '../core/untrusted'
 import { assertShape, read } from './http'
 import type { Shop } from './shop'
-import { toSearchUrl } from './shop'
+import { refuseUnknown, toSearchUrl } from './shop'
 
 export const MAX_STORES = 10000
 
-/** A reply with no list counts as a failure: it must not read as "no stores". */
+/** The list is optional. But a reply that has something else in its place is an error's body. */
+function isBlank(reply: unknown): boolean {
+  const isObject = reply === toFields(reply) && !Array.isArray(reply)
+  return isObject && Object.keys(toFields(reply)).every((key) => /^pickupPoint|Hash$/.test(key))
+}
+
 export function parsePickups(reply: unknown): Pickup[] {
   const rows = toFields(reply).pickupPointDistances
+  if ((rows ?? null) === null && isBlank(reply)) return UNLISTED
   assertShape(Array.isArray(rows), 'pickupPointDistances')
   if (rows.length > MAX_STORES) throw new DeliveryError('service', `Over ${MAX_STORES} stores.`)
   return toPickups(
@@ -20,5 +26,10 @@ export function parsePickups(reply: unknown): Pickup[] {
 
 export function getPickups(shop: Shop, place: Place, signal?: AbortSignal): Promise<Pickup[]> {
   const path = `pickup-point-availability/trade-policy/${encodeURIComponent(shop.salesChannel)}`
-  return read(shop, { url: toSearchUrl(shop, path, place), signal, parse: parsePickups })
+  return read(shop, {
+    url: toSearchUrl(shop, path, place),
+    signal,
+    parse: parsePickups,
+    recover: refuseUnknown(place),
+  })
 }

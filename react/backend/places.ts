@@ -3,7 +3,7 @@ import type { Place, Position } from '../core/types'
 import { toCoordinates, toFields, toNumber, toRows, toText } from '../core/untrusted'
 import { assertShape, read } from './http'
 import type { Shop } from './shop'
-import { toSearchUrl, toUrl } from './shop'
+import { refuseUnknown, toSearchUrl, toUrl } from './shop'
 
 /** Elsewhere the look-up knows few codes or none, so its silence proves nothing. */
 const COVERED = 'ARG AUT BGR BRA CAN CZE DEU ESP HRV IRL LUX MEX POL PRI PRT SRB SVK UKR USA VIR'
@@ -24,7 +24,9 @@ export async function getAddress(
         const address = toFields(reply)
         assertShape('city' in address || 'geoCoordinates' in address, 'an address')
         const city = toText(address.city)?.split('::')[0]
-        const geoCoordinates = toCoordinates(address.geoCoordinates)
+        const point = toCoordinates(address.geoCoordinates)
+        // Zero and zero is a blank, not a spot in the Atlantic.
+        const geoCoordinates = point?.some(Boolean) ? point : undefined
         // An unknown code is answered with 200 and empty fields.
         const isKnown =
           geoCoordinates ?? [city, address.state, address.street, address.neighborhood].some(toText)
@@ -56,6 +58,7 @@ export function isServed(
       assertShape(count !== undefined, 'a product count')
       return count > 0
     },
+    recover: refuseUnknown(place),
   })
 }
 

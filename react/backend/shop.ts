@@ -1,3 +1,4 @@
+import { DeliveryError } from '../core/errors'
 import { toSentForm } from '../core/place/postal/format'
 import type { PostalCodeRule } from '../core/place/postal/rules'
 import type { Place } from '../core/types'
@@ -14,6 +15,8 @@ export interface VtexBackendOptions extends HttpOptions {
   baseUrl?: string
   /** Changes to the built-in postal code rule for the country. */
   postalCodeRule?: Partial<PostalCodeRule>
+  /** Applies Delivery Promise on an account where it is not live yet. Default: false. */
+  preview?: boolean | (() => boolean)
   /** The id of the shopper's cart, where the host keeps it. Default: the cart in Checkout's cookie. */
   getOrderFormId?: () => string | undefined
 }
@@ -34,11 +37,21 @@ export function toUrl(shop: Shop, path: string, query: Query = {}): string {
 
 /** Version 1 of Intelligent Search takes its context from the query alone. */
 export function toSearchUrl(shop: Shop, path: string, place: Place, query?: Query): string {
+  const isPreview = typeof shop.preview === 'function' ? shop.preview() : shop.preview
   return toUrl(shop, `intelligent-search/v1/${path}`, {
     sc: shop.salesChannel,
     'zip-code': toSentForm(place.zipcode, place.countryCode, 'search', shop.postalCodeRule),
     country: place.countryCode,
     coordinates: place.geoCoordinates?.join(),
+    dpPreview: isPreview || undefined,
     ...query,
   })
+}
+
+/** Search refuses a location that it cannot place. If the look-up could not either, it does not exist. */
+export function refuseUnknown({ city, geoCoordinates }: Place): (status: number) => undefined {
+  return (status) => {
+    if (status === 400 && !city && !geoCoordinates) throw new DeliveryError('unknownCode')
+    return undefined
+  }
 }

@@ -5,7 +5,6 @@ import { reportError } from '../core/flows/context'
 import type { Styling } from '../core/handles'
 import { SUMMARY_TEXT } from '../core/messages/summary'
 import { getPlaceParts } from '../core/place/labels'
-import { toOffer } from '../core/products/offer'
 import type { Product } from '../core/products/product'
 import { findOrder } from '../core/products/product'
 import { getSettings } from '../core/state/sequencing'
@@ -19,7 +18,7 @@ import { useLocale, useText } from '../ui/language'
 import { useKeptFocus } from '../ui/useKeptFocus'
 import { InlineLocationForm } from './products/InlineLocationForm'
 import { OfferLists } from './products/OfferLists'
-import { useShippingOptions } from './products/useShippingOptions'
+import { useOffer } from './products/useOffer'
 import { createBlock } from './shared/createBlock'
 import { LOCATION_STEP, StepButton } from './shared/StepButton'
 
@@ -53,24 +52,27 @@ function PlaceLine({ choice }: { choice: Choice }): ReactElement {
   )
 }
 
-function Options({ order, choice }: { order: SkuOrder; choice: Choice }): ReactElement {
+function Options({ order }: { order: SkuOrder }): ReactElement {
   const cx = useHandles()
   const t = useText(SUMMARY_TEXT)
   const locale = useLocale()
   const box = useRef<HTMLDivElement>(null)
-  const [answer, retry] = useShippingOptions(order, box)
-  const offer = answer?.value && toOffer(answer.value, choice.store, Date.now())
+  const answer = useOffer(order, box)
+  const isLoading = answer.status === 'loading'
+  const offer = answer.status === 'loaded' ? answer.offer : undefined
   const [deliveries = 0, stores = 0] = [offer?.deliveries.length, offer?.pickups.length]
   const isEmpty = offer && !deliveries && !stores
 
   // Another size or quantity loads in the space that the last one took.
   const lastHeight = useRef<number | undefined>(undefined)
   useBrowserLayoutEffect(() => {
-    if (answer) lastHeight.current = box.current?.offsetHeight
+    if (!isLoading) lastHeight.current = box.current?.offsetHeight
   })
 
   function getStatus(): string | undefined {
-    if (!offer) return answer ? undefined : t('summary.loading')
+    if (!offer) return isLoading ? t('summary.loading') : undefined
+    if (offer.maxQuantity)
+      return t('summary.only', { count: offer.maxQuantity.toLocaleString(locale) })
     if (isEmpty) return t(order.quantity > 1 ? 'summary.nothingInQuantity' : 'summary.nothing')
     return t('summary.loaded', {
       deliveries: deliveries.toLocaleString(locale),
@@ -82,7 +84,7 @@ function Options({ order, choice }: { order: SkuOrder; choice: Choice }): ReactE
     <div
       ref={box}
       className="dp-ui-summary-body"
-      style={{ height: answer ? undefined : lastHeight.current }}
+      style={{ height: isLoading ? lastHeight.current : undefined }}
     >
       <p
         role="status"
@@ -91,9 +93,13 @@ function Options({ order, choice }: { order: SkuOrder; choice: Choice }): ReactE
         {getStatus()}
       </p>
       <ErrorNote
-        error={answer && !offer ? { message: t('summary.failed'), onRetry: retry } : undefined}
+        error={
+          answer.status === 'failed'
+            ? { message: t('summary.failed'), onRetry: answer.retry }
+            : undefined
+        }
       />
-      {!answer && SKELETON}
+      {isLoading && SKELETON}
       {offer && !isEmpty && <OfferLists offer={offer} />}
     </div>
   )
@@ -114,7 +120,7 @@ function Summary({ order }: { order: SkuOrder }): ReactElement {
       return (
         <>
           <PlaceLine choice={choice} />
-          <Options order={order} choice={choice} />
+          <Options order={order} />
         </>
       )
     }

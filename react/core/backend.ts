@@ -20,6 +20,8 @@ export interface DeliveryBackend {
   country: string
   /** Changes to the built-in postal code rule for that country. */
   postalCodeRule?: Partial<PostalCodeRule>
+  /** Set where a store listed as `{account}_x` is `1_x` in shipping options, as on VTEX. */
+  account?: string
 
   /** The place that has this canonical code, or undefined when none has. */
   getAddress(zipcode: string, signal?: AbortSignal): Promise<Place | undefined>
@@ -60,6 +62,16 @@ export interface DeliveryBackend {
   getShippingOptions?(
     orders: SkuOrder[],
     place: Place,
+    signal?: AbortSignal,
+  ): Promise<Array<ShippingOption[] | undefined>>
+  /**
+   * For each order in turn, the ways to get it at one of the listed stores; undefined where the shop
+   * did not say. Without this method, `getShippingOptions` is taken to leave no store out.
+   */
+  getStoreOptions?(
+    orders: SkuOrder[],
+    store: Pickup,
+    listed: Pickup[],
     signal?: AbortSignal,
   ): Promise<Array<ShippingOption[] | undefined>>
   /** The postal code of the store nearest to a position: a rough stand-in for a geocoder. */

@@ -41,6 +41,8 @@ export interface Pickup {
   distance?: number
   pickupPoint: {
     id: string
+    /** The store's further ids, where each of several sellers has one for it. */
+    otherIds?: string[]
     friendlyName: string
     isActive: boolean
     address: PickupAddress
@@ -64,6 +66,8 @@ export interface CartItem extends SkuOrder {
   imageUrl?: string
   /** The `uniqueId` of the line that this one belongs to, and leaves the cart with. */
   parentId?: string
+  /** On an unavailable item: how many units could be had, when that is some but not all. */
+  availableQuantity?: number
 }
 
 export interface UnavailableCartItem {
@@ -85,13 +89,17 @@ export interface Badge {
 export interface ShippingOption {
   method: Method
   name: string
-  /** In hundredths of the shop's currency. */
+  /** In hundredths of the shop's currency. With `firstWindow`, the lowest of any window. */
   price?: number
   /** Minutes, hours, days or business days. */
   duration?: { amount: number; unit: 'm' | 'h' | 'd' | 'bd' }
-  /** ISO 8601, with the offset of the place that makes the promise. */
+  /** ISO 8601 with an offset. A zero offset is read in the provider's `timeZone`, else the device's. */
   date?: string
-  store?: { id: string; name: string; distance?: number }
+  /** Where the shopper books a window: when the first one starts, in place of `date` and `duration`. */
+  firstWindow?: string
+  /** The units that it covers, when those are fewer than were asked for. */
+  maxQuantity?: number
+  store?: { id: string; otherIds?: string[]; name: string; distance?: number }
 }
 
 export interface Position {

@@ -77,10 +77,7 @@ function createPage(first: Platform): Page {
 
   const backend = createVtexBackend({
     ...getShopOptions(first.runtime),
-    getOrderFormId() {
-      const { id } = platform.minicart.orderForm
-      return id === 'default-order-form' ? undefined : id
-    },
+    getOrderFormId: () => platform.minicart.orderForm.id,
   })
   const store = createStore({
     backend: {

@@ -19,7 +19,20 @@ export function readSegment(): Fields {
   }
 }
 
+let isPreview = false
+
+/** Takes the location block's prop while it renders, which is before any block starts a request. */
+export function setPreview(preview: boolean): void {
+  isPreview = preview
+}
+
 export function getShopOptions({ account, culture, rootPath }: Runtime): VtexBackendOptions {
   const salesChannel = toText(readSegment().channel)
-  return { account, country: culture?.country, salesChannel, baseUrl: rootPath }
+  return {
+    account,
+    country: culture?.country,
+    salesChannel,
+    baseUrl: rootPath,
+    preview: () => isPreview,
+  }
 }

@@ -20,7 +20,7 @@ export interface ProviderOptions {
   initialChoice?: Choice
   /** Turns the device's position into a postal code. Default: the nearest store's, to confirm. */
   geocoder?: Geocoder
-  /** The stores' IANA time zone. Without it, no store is called "open now". */
+  /** The shop's IANA time zone, for dates. Without it, no store is called open or closed. */
   timeZone?: string
   /** The shop's ISO 4217 currency. Without it, no shipping price is shown. */
   currency?: string

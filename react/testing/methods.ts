@@ -1,11 +1,12 @@
 // Each method of a backend, over a shop in memory.
 
 import type { DeliveryBackend } from '../core/backend'
+import { findPickup } from '../core/stores/pickups'
 import type { Badge, Choice, Place, Position, ShippingOption } from '../core/types'
 import { getOptions, getOrderOptions, getProductOptions, getStores } from './offers'
 import type { MemoryShop } from './shop'
 
-export type Methods = Required<Omit<DeliveryBackend, 'country' | 'postalCodeRule'>>
+export type Methods = Required<Omit<DeliveryBackend, 'country' | 'postalCodeRule' | 'account'>>
 
 function toBadges(options: ShippingOption[], { store: own }: Choice): Badge[] {
   const [store] = options
@@ -62,6 +63,11 @@ export function createMethods(shop: MemoryShop): Methods {
     },
     getShippingOptions: async (orders, place) =>
       orders.map((order) => getOrderOptions(shop, place, order)),
+    async getStoreOptions(orders, { pickupPoint: { id } }) {
+      const place = shop.places.find((it) => findPickup(getStores(shop, it), id))
+      const isThere = ({ store }: ShippingOption): boolean => store?.id === id
+      return orders.map((order) => place && getOrderOptions(shop, place, order).filter(isThere))
+    },
     getNearestPostalCode: async (position) =>
       shop.places
         .filter(

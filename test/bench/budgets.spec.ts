@@ -30,10 +30,10 @@ test('one block does not pull in the others, or the overlays', async () => {
 })
 
 for (const [name, most] of [
-  ['pasted', 3],
-  ['paused', 1],
-  ['delivery', 1],
-  ['store', 2],
+  ['pasted', 4],
+  ['paused', 2],
+  ['delivery', 2],
+  ['store', 3],
 ] as const) {
   test(`${name}: the session acknowledges within ${most} round trips`, async ({ shop }) => {
     expect(await countRoundTrips(shop, JOURNEYS[name])).toBeLessThanOrEqual(most)

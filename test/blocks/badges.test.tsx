@@ -18,7 +18,7 @@ const LISTED = {
   ],
 }
 const PLAIN = 'Delivery available Pickup at Paulista'
-const DATED = 'Arrives in 1 business day Pick up in 2 hours at Paulista'
+const DATED = 'Can arrive in 1 business day Pick up in 2 hours at Paulista'
 const FAR_AWAY = 'Arrives in 6 business days Pickup not available'
 
 const Card = (props: AvailabilityBadgesProps) => (
@@ -140,7 +140,7 @@ test('choosing a store fetches the badges again, and keeps the dates', async () 
   const { page, getShippingOptions } = await openCards(<Card product={ON_SHELF} showEstimate />)
   await expectCards(DATED)
   await act(async () => void page.dispatch({ type: 'UPDATE_PICKUP', args: { pickup: MOEMA } }))
-  await expectCards('Arrives in 1 business day Pick up in 4 hours at Moema')
+  await expectCards('Can arrive in 1 business day Pick up in 4 hours at Moema')
   expect(getShippingOptions).toHaveBeenCalledOnce()
 })
 

@@ -38,6 +38,7 @@ export const pickupAt = (name: string, distance: number, hours = 2): ShippingOpt
 export function createProductMethods() {
   const isHome = ({ zipcode }: Place) => zipcode === SAO_PAULO.zipcode
   return {
+    getStoreOptions: undefined,
     getBadges: vi.fn(async (productIds: string[], choice: Choice) => {
       const { id, name } = choice.store ?? { id: 'paulista', name: 'Paulista' }
       const badges: Badge[] = [{ typeName: 'delivery' }]

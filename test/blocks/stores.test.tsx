@@ -121,9 +121,9 @@ test('a saved store that is gone is named, and stays until the shopper decides',
 })
 
 test.each([
-  [undefined, false],
-  ['America/Sao_Paulo', true],
-])('with the time zone %s, "Open now" is said: %s', async (timeZone, isSaid) => {
+  [undefined, /Today: 6:00.AM – 6:00.PM, 6:00.PM – 6:00.AM/],
+  ['America/Sao_Paulo', /Open 24 hours/],
+])('with the time zone %s, a store says %s', async (timeZone, hours) => {
   // Two shifts a day that between them never close.
   const businessHours = [0, 1, 2, 3, 4, 5, 6].flatMap((dayOfWeek) => [
     { dayOfWeek, openingTime: '06:00:00', closingTime: '18:00:00' },
@@ -133,8 +133,8 @@ test.each([
     [SAO_PAULO.zipcode]: [{ ...MOEMA, pickupPoint: { ...MOEMA.pickupPoint, businessHours } }],
   }
   const { user } = await openStores({ stores, props: { timeZone } })
-  await user.click(await findRadio(/Today: 6:00.AM – 6:00.PM, 6:00.PM – 6:00.AM/))
-  expect(!!screen.queryByText('Open now')).toBe(isSaid)
+  await user.click(await findRadio(hours))
+  expect(!!screen.queryByText(/^Open /)).toBe(!!timeZone)
 
   await user.click(await findButton('Opening hours'))
   expect(screen.getAllByRole('term')).toHaveLength(7)

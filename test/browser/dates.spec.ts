@@ -16,14 +16,14 @@ test.describe('in a browser on the other side of the date line', () => {
   test('cards give the shop’s dates, and no price', async ({ shop, page }) => {
     await returnTo(shop, DATES)
     await expect(badges(shop).first()).toHaveText(
-      'Arrives today Pick up in 2 hours at Alameda Paulista',
+      'As soon as today Pick up in 2 hours at Alameda Paulista',
     )
     await expect(badges(shop).nth(1)).toHaveText('Arrives by Fri, Jan 8 Pickup not available')
 
     await shop.control.setClock('2027-01-05T19:30:00-03:00')
     await shop.changeCode(RIO)
     await expect(card(page, MUG)).toContainText(
-      'Arrives tomorrow Pick up tomorrow at Alameda Botafogo',
+      'As soon as tomorrow Pick up tomorrow at Alameda Botafogo',
     )
   })
 })
@@ -35,16 +35,16 @@ for (const width of [1280, 360]) {
   }) => {
     await page.setViewportSize({ width, height: 800 })
     await returnTo(shop, { ...DATES, pageSize: 48 })
-    await expect(card(page, MUG)).toContainText('Arrives today')
+    await expect(card(page, MUG)).toContainText('As soon as today')
     await expect(cards(page)).toHaveCount(48)
     await expect(cards(page).last()).toContainText('Delivery available')
     expect(await requestsTo(shop, 'simulation')).toHaveLength(1)
 
     for (let index = 0; index < 48; index += 2) {
       await cards(page).nth(index).scrollIntoViewIfNeeded()
-      await expect(cards(page).nth(index)).toContainText(/Arrives|Pick up|Out of stock/)
+      await expect(cards(page).nth(index)).toContainText(/Arrives|As soon as|Pick up|Out of stock/)
     }
-    await expect(cards(page).last()).toContainText('Arrives')
+    await expect(cards(page).last()).toContainText(/Arrives|As soon as/)
     expect(await requestsTo(shop, 'simulation')).toHaveLength(2)
   })
 }
@@ -74,7 +74,7 @@ test('a listing with badges and no dates loads no code for them', async ({ shop,
   expect(scripts.join()).not.toContain('watchCard')
 
   await shop.open({ blocks: 'badges', ...DATES })
-  await expect(card(page, MUG)).toContainText('Arrives today')
+  await expect(card(page, MUG)).toContainText('As soon as today')
   expect(scripts.join()).toContain('watchCard')
   expect(scripts.join()).not.toContain('overlays')
 })
@@ -91,18 +91,18 @@ test('dates come though their code arrives after the cards have rendered twice',
   await page.getByRole('combobox', { name: 'Sort by' }).selectOption('Price: low')
   await expect(cards(page).nth(1)).toContainText('Stoneware mug')
   release()
-  await expect(card(page, MUG)).toContainText('Arrives today')
+  await expect(card(page, MUG)).toContainText('As soon as today')
 })
 
 test('an expired date is renewed in sight, and dropped out of it', async ({ shop, page }) => {
   await returnTo(shop, { ...DATES, pageSize: 48 }, { now: '2027-01-05T13:58:00-03:00' })
-  await expect(card(page, MUG)).toContainText('Arrives today')
+  await expect(card(page, MUG)).toContainText('As soon as today')
   await shop.control.setClock('2027-01-05T14:04:00-03:00')
   await page.clock.fastForward('06:00')
-  await expect(card(page, MUG)).toContainText('Arrives tomorrow')
+  await expect(card(page, MUG)).toContainText('As soon as tomorrow')
 
   await cards(page).last().scrollIntoViewIfNeeded()
-  await expect(cards(page).last()).toContainText('Arrives')
+  await expect(cards(page).last()).toContainText(/Arrives|As soon as/)
   await shop.control.addFault({ endpoint: 'simulation', fault: 'hang' })
   await page.clock.fastForward('06:00')
   await expect(card(page, MUG)).toContainText('Delivery available')
@@ -147,7 +147,9 @@ for (const width of [1280, 360, 320]) {
       const before = await sizes()
 
       await shop.control.release()
-      await expect(card(page, MUG)).toContainText(showEstimate ? 'Arrives' : 'Delivery available')
+      await expect(card(page, MUG)).toContainText(
+        showEstimate ? 'As soon as' : 'Delivery available',
+      )
       expect(await sizes()).toEqual(before)
       await shop.expectAccessible()
     })

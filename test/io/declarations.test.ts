@@ -62,9 +62,9 @@ describe('the entries', () => {
 
   test.each(Object.entries(interfaces))('%s has a schema for each prop', (name, block) => {
     const { component, content } = block
-    const declaration = read(`react/blocks/${component}.tsx`).match(
-      new RegExp(`interface ${component}Props[^}]*`),
-    )[0]
+    const own = read(`react/blocks/${component}.tsx`).match(`interface ${component}Props[^}]*`)[0]
+    const takesShopProps = read(`react/${component}.tsx`).includes('withShopProps')
+    const declaration = own + (takesShopProps ? read('react/io/shopProps.tsx') : '')
     const fromContext = ['product', 'skuId', 'quantity']
     const props = findAll(declaration, /^ {2}(\w+)\??:/gm).filter(
       (prop) => !fromContext.includes(prop),

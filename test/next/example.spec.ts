@@ -39,7 +39,7 @@ test('a code and a store refresh the products with no page load', async ({ shop,
   await shop.control.state()
   await page.goto('/')
   await shop.submitCode(SAO_PAULO)
-  await expect(card(page, 'Stoneware mug, Clay')).toContainText(/Arrives.*Alameda Paulista/)
+  await expect(card(page, 'Stoneware mug, Clay')).toContainText(/As soon as.*Alameda Paulista/)
   await expect(card(page, 'Lounge armchair, Ochre')).toContainText('Pickup not available')
 
   await shop.methodButton.click()
@@ -71,12 +71,12 @@ test('the first HTML has the saved header, products and filters', async ({ brows
 test('a returning shopper’s pages hydrate with no complaint and no write', async ({ browser }) => {
   const { shop } = await arrive(browser, SAO_PAULO)
   const { page } = shop
-  await expect(card(page, 'Stoneware mug, Clay')).toContainText('Arrives')
+  await expect(card(page, 'Stoneware mug, Clay')).toContainText('As soon as')
   const complaints = collectComplaints(page)
   await shop.control.clearRequests()
 
   await page.goto('/')
-  await expect(card(page, 'Stoneware mug, Clay')).toContainText('Arrives')
+  await expect(card(page, 'Stoneware mug, Clay')).toContainText('As soon as')
   await shop.expectAccessible()
   await page.goto('/stoneware-mug-clay/p')
   const summary = page.getByRole('region', { name: 'Delivery and pickup' })

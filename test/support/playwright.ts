@@ -9,7 +9,7 @@ export const SUITE = {
   // One more than the cores, since a test spends part of its time waiting.
   workers: Math.min(availableParallelism() + 1, 8),
   timeout: 90_000,
-  expect: { timeout: 15_000 },
+  expect: { timeout: Number(process.env.EXPECT_MS ?? 15_000) },
   reporter: 'dot',
   use: { launchOptions: getLaunchOptions() },
 } satisfies PlaywrightTestConfig

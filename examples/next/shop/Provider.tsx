@@ -24,6 +24,7 @@ export function Provider({ shop, initialChoice, children }: ProviderProps): Reac
       initialChoice={initialChoice}
       locale={shop.locale}
       currency={shop.currency}
+      timeZone={shop.timeZone}
       onRefresh={() => router.refresh()}
     >
       {children}

@@ -12,6 +12,7 @@ export const shop = {
   country: 'BRA',
   salesChannel: '1',
   currency: 'BRL',
+  timeZone: 'America/Sao_Paulo',
   locale: 'en',
 }
 

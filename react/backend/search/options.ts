@@ -16,8 +16,19 @@ export interface SearchLocation {
   pickupPointsHash?: string
 }
 
+/** What decides a shopper's prices, from their segment. Version 1 reads it from the query alone. */
+export interface PriceContext {
+  /** As a list, or joined by commas. */
+  priceTables?: string | string[] | null
+  regionId?: string | null
+  campaigns?: string | string[] | null
+  utmSource?: string | null
+  utmCampaign?: string | null
+  utmiCampaign?: string | null
+}
+
 /** What every search request takes. */
-export interface SearchContext extends SearchLocation {
+export interface SearchContext extends SearchLocation, PriceContext {
   /** The sales channel, or trade policy, such as `'1'`. */
   salesChannel: string
   /** What comes before `/api`. The default is the page's own origin. */

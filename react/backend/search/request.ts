@@ -66,6 +66,12 @@ export function buildUrl(
   const query = Object.entries({
     ...ownQuery,
     ...getLocationQuery(context),
+    priceTables: context.priceTables?.toString(),
+    regionId: context.regionId,
+    campaigns: context.campaigns?.toString(),
+    utmSource: context.utmSource,
+    utmCampaign: context.utmCampaign,
+    utmiCampaign: context.utmiCampaign,
     locale: context.locale,
     dpPreview: context.preview || undefined,
     an: context.account,

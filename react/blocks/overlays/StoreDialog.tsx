@@ -7,7 +7,7 @@ import { ERROR_TEXT } from '../../core/messages/errors'
 import type { ChangeAction } from '../../core/state/actions'
 import { getSettings } from '../../core/state/sequencing'
 import { NO_STORES } from '../../core/state/state'
-import { findPickup } from '../../core/stores/pickups'
+import { isGone } from '../../core/stores/pickups'
 import type { Pickup } from '../../core/types'
 import { useSlice, useStore } from '../../provider/useSlice'
 import type { ShownError } from '../../ui/ErrorNote'
@@ -45,7 +45,7 @@ export function StoreDialog({ step, onClose }: StepProps): ReactElement {
 
   function getNote(): string | undefined {
     if (preview) return preview.place && t('stores.preview', { place: toLabel(preview.place) })
-    if (!own || stores.status !== 'loaded' || findPickup(stores.list, own.id)) return undefined
+    if (!own || !isGone(own.id, stores)) return undefined
     return own.name ? t('stores.missing', { store: own.name }) : t('stores.missingUnnamed')
   }
 

@@ -1,5 +1,6 @@
 import { useEffect, useState } from 'react'
 
+import { getErrorCode } from '../../core/errors'
 import { reportError } from '../../core/flows/context'
 import type { Stores } from '../../core/state/state'
 import type { Place } from '../../core/types'
@@ -44,6 +45,7 @@ export function useStorePreview(): [Preview | undefined, (zipcode: string | unde
           stores: { status: 'loaded', list: await backend.getPickups(place, signal) },
         }
       } catch (error) {
+        if (getErrorCode(error) === 'unknownCode') return { stores: FAILED, isUnknownCode: true }
         if (!signal.aborted) reportError(store, 'stores', error)
         return { stores: FAILED }
       }

@@ -6,7 +6,6 @@ import { SUMMARY_TEXT } from '../../core/messages/summary'
 import { describeOption } from '../../core/products/describe'
 import type { Offer, PickupOption } from '../../core/products/offer'
 import { formatDistance } from '../../core/stores/distance'
-import { isSameStore } from '../../core/stores/pickups'
 import type { ShippingOption } from '../../core/types'
 import { useSlice, useStore } from '../../provider/useSlice'
 import { Button } from '../../ui/Button'
@@ -14,26 +13,27 @@ import { useHandles } from '../../ui/handles'
 import type { IconShape } from '../../ui/Icon'
 import { Icon, STORE, TRUCK } from '../../ui/Icon'
 import { LanguageContext, useLocale, useText } from '../../ui/language'
+import { useMoment } from './useMoment'
 
 const FIRST_STORES = 3
 
-function Price({ price }: { price?: number }): ReactElement | null {
+function Price({ price, firstWindow }: ShippingOption): ReactElement | null {
   const { currency } = useStore().options
   const cx = useHandles()
   const t = useText(SUMMARY_TEXT)
   const locale = useLocale()
   if (!currency || price === undefined) return null
+
+  const amount = (price / 100).toLocaleString(locale, { style: 'currency', currency })
+  const isFree = !price && !firstWindow
+  const [before, after] = firstWindow ? t('summary.from').split('{price}') : []
   return (
-    // Right to left, a symbol such as R$ would come apart.
-    <bdi
-      dir="ltr"
-      className={cx('dp-ui-price', 'summaryPrice', !price && 'free')}
-      data-free={!price}
-    >
-      {price
-        ? (price / 100).toLocaleString(locale, { style: 'currency', currency })
-        : t('summary.free')}
-    </bdi>
+    <span className={cx('dp-ui-price', 'summaryPrice', isFree && 'free')} data-free={isFree}>
+      {before}
+      {/* Right to left, a symbol such as R$ would come apart. */}
+      <bdi dir="ltr">{isFree ? t('summary.free') : amount}</bdi>
+      {after}
+    </span>
   )
 }
 
@@ -41,9 +41,9 @@ function Price({ price }: { price?: number }): ReactElement | null {
 function Row({ option, children }: { option: ShippingOption; children: ReactNode }): ReactElement {
   const cx = useHandles()
   const t = useText(HEADER_TEXT)
-  const { store, price } = option
+  const { store } = option
   const sentence =
-    describeOption(option, useContext(LanguageContext), Date.now()) ??
+    describeOption(option, useContext(LanguageContext), useMoment()) ??
     t(store ? 'badge.pickupAt' : 'badge.delivery')
   const [before, after] = sentence.split('{store}')
   return (
@@ -53,7 +53,7 @@ function Row({ option, children }: { option: ShippingOption; children: ReactNode
         {store && <bdi>{store.name}</bdi>}
         {after}
       </span>{' '}
-      <Price price={price} /> <span className="dp-ui-offer-detail">{children}</span>
+      <Price {...option} /> <span className="dp-ui-offer-detail">{children}</span>
     </li>
   )
 }
@@ -62,19 +62,11 @@ function PickupRow({ option }: { option: PickupOption }): ReactElement {
   const { dispatch, options } = useStore()
   const t = useText({ ...HEADER_TEXT, ...SUMMARY_TEXT })
   const locale = useLocale()
-  const { store } = option
-  const { isOwn, pickup, isBusy } = useSlice(({ choice, stores, request }) => {
-    // The session needs the id that search has for the store.
-    const listed = stores.list.find(({ pickupPoint: { id, friendlyName } }) =>
-      isSameStore(store, { id, name: friendlyName }),
-    )
-    return {
-      isOwn: isSameStore(store, choice?.store),
-      pickup: listed,
-      isBusy: request?.change.kind === 'pickup' && request.change.pickup === listed,
-    }
-  })
-  const distance = store.distance ?? pickup?.distance
+  const { store, pickup, isOwn } = option
+  const { distance } = store
+  const isBusy = useSlice(
+    ({ request }) => request?.change.kind === 'pickup' && request.change.pickup === pickup,
+  )
 
   return (
     <Row option={option}>
@@ -136,16 +128,17 @@ function Deliveries({ deliveries }: Offer): ReactElement {
   )
 }
 
-function Pickups({ pickups, missingStore }: Offer): ReactElement {
+function Pickups({ pickups, lacksOwn }: Offer): ReactElement {
+  const ownName = useSlice((state) => state.choice?.store?.name)
   const cx = useHandles()
   const t = useText({ ...HEADER_TEXT, ...SUMMARY_TEXT })
   const [showsAll, setShowsAll] = useState(false)
   return (
     <Group icon={STORE} title={t('method.pickup')}>
       {!pickups.length && <Lack>{t('summary.noPickup')}</Lack>}
-      {pickups.length > 0 && missingStore && (
+      {pickups.length > 0 && lacksOwn && ownName && (
         <p className={cx('dp-ui-note', 'summaryUnavailable', 'store')}>
-          {t('summary.notAtStore', { store: missingStore })}
+          {t('summary.notAtStore', { store: ownName })}
         </p>
       )}
       {pickups.length > 0 && (

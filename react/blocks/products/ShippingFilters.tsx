@@ -72,7 +72,11 @@ export function ShippingFilters({ facets, applied, onChange }: ShippingFiltersPr
     )
   }
 
-  const storeIds = stores.list.slice(0, NEAREST_STORES).map(({ pickupPoint }) => pickupPoint.id)
+  // A store with several ids is listed under the one that is filtered by.
+  const ticked = findPickup(stores.list, applied.pickupPoint)
+  const storeIds = stores.list
+    .slice(0, NEAREST_STORES)
+    .map((pickup) => (pickup === ticked && applied.pickupPoint) || pickup.pickupPoint.id)
   if (applied.pickupPoint && !storeIds.includes(applied.pickupPoint)) {
     storeIds.push(applied.pickupPoint)
   }

@@ -3,6 +3,7 @@
 import { reportError } from '../../core/flows/context'
 import type { Batcher } from '../../core/products/batcher'
 import { createBatcher } from '../../core/products/batcher'
+import { findPickup } from '../../core/stores/pickups'
 import type { Badge, Choice, ShippingOption, SkuOrder } from '../../core/types'
 import type { Store } from '../../provider/store'
 
@@ -64,3 +65,15 @@ export const CARD_OPTIONS = /* @__PURE__ */ createOptionLookup(24)
 
 /** One order at a time, because the orders of a batch share its shipping prices. */
 export const PRICED_OPTIONS = /* @__PURE__ */ createOptionLookup(1)
+
+/** An order at one store, which the place's own options may have left out. */
+export const STORE_OPTIONS = /* @__PURE__ */ createLookup<[SkuOrder, string], ShippingOption[]>(
+  1,
+  (choice) => `${choice?.zipcode}`,
+  async ({ options, state }, _, [question], signal) => {
+    const { list } = state.stores
+    const store = findPickup(list, question?.[1])
+    if (!question || !store) return []
+    return (await options.backend.getStoreOptions?.([question[0]], store, list, signal)) ?? []
+  },
+)

@@ -1,10 +1,12 @@
 import type { RefObject } from 'react'
 import { useContext, useEffect, useState } from 'react'
 
+import { NO_STORES } from '../../core/state/state'
 import type { Badge } from '../../core/types'
 import { useSlice, useStore } from '../../provider/useSlice'
 import { LanguageContext } from '../../ui/language'
 import { createChunk } from '../shared/chunk'
+import { useMoment } from './useMoment'
 import type { CardAnswers, CardNeeds } from './watchCard'
 
 const CARDS = /* @__PURE__ */ createChunk(() => import('./watchCard'))
@@ -47,8 +49,13 @@ export function useCard({ productId, order }: CardNeeds, element: RefObject<Elem
   }, [store, element, productId, id, seller, badgesKey, optionsKey])
 
   const options = last?.optionsKey === optionsKey ? last.options : undefined
+  const moment = useMoment()
+  // Only dates need the stores, so a plain card does not render again for them.
+  const stores = useSlice((state) => (options ? state.stores : NO_STORES))
+  const known = { stores, account: store.options.backend.account }
   return {
     badges: last?.badgesKey === badgesKey ? last.badges : undefined,
-    describe: (at) => options && CARDS.parts?.describeCard(options, language, at),
+    describe: (at) =>
+      options && CARDS.parts?.describeCard(options, { language, moment, known }, at),
   }
 }

@@ -1,9 +1,10 @@
 // Fetches and words what a card's badges lack. It is a chunk of its own, which most listings never load.
 
 import type { Language } from '../../core/messages/translate'
-import { describeOption } from '../../core/products/describe'
-import { sortByTime } from '../../core/products/timing'
-import { isSameStore } from '../../core/stores/pickups'
+import type { Moment } from '../../core/products/dates'
+import { describeDelivery, describeOption } from '../../core/products/describe'
+import { toOffer } from '../../core/products/offer'
+import type { KnownStores } from '../../core/stores/identity'
 import type { Badge, ShippingOption, SkuOrder } from '../../core/types'
 import type { Store } from '../../provider/store'
 import { BADGES, CARD_OPTIONS } from './lookups'
@@ -58,16 +59,20 @@ export function watchCard(
   return () => stops.forEach((stop) => stop())
 }
 
+export interface CardContext {
+  language: Language
+  moment: Moment
+  known: KnownStores
+}
+
 /** The sentence for the soonest delivery or, given a pickup badge, for its store. */
 export function describeCard(
   options: ShippingOption[],
-  language: Language,
+  { language, moment, known }: CardContext,
   at?: Badge,
 ): string | undefined {
-  const now = Date.now()
-  const soonest = sortByTime(options, at ? 'pickup-in-point' : 'delivery', now).find(
-    (option) =>
-      !at || isSameStore(option.store, { id: at.pickupId ?? '', name: at.pickupName ?? '' }),
-  )
-  return describeOption(soonest, language, now)
+  if (!at) return describeDelivery(options, language, moment)
+  const also = { id: at.pickupId ?? '', name: at.pickupName ?? undefined }
+  const [soonest] = toOffer(options, { ...known, also }, moment).pickups
+  return soonest?.isOwn ? describeOption(soonest, language, moment) : undefined
 }

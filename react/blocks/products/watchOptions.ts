@@ -1,6 +1,6 @@
 import type { Batcher } from '../../core/products/batcher'
 import type { Answer } from '../../core/products/cache'
-import type { ShippingOption, SkuOrder } from '../../core/types'
+import type { ShippingOption } from '../../core/types'
 import { watchViewport } from './viewport'
 
 export type OptionsAnswer = Answer<ShippingOption[]>
@@ -9,9 +9,9 @@ export type OptionsAnswer = Answer<ShippingOption[]>
  * Asks for an order's options once its element is near the viewport, and again when they expire.
  * The old answer stays while it is renewed, or is taken away if nobody is looking.
  */
-export function watchOptions(
-  batcher: Batcher<SkuOrder, ShippingOption[]>,
-  order: SkuOrder,
+export function watchOptions<Order>(
+  batcher: Batcher<Order, ShippingOption[]>,
+  order: Order,
   element: Element,
   show: (answer: OptionsAnswer | undefined) => void,
 ): () => void {

@@ -4,7 +4,8 @@ import { isSafeStoreId, isSameChoice, toPlace } from '../choice'
 import { DeliveryError } from '../errors'
 import { parsePostalCode } from '../place/postal/parse'
 import type { Change, Plan } from '../state/state'
-import type { CartItem, Choice, Place } from '../types'
+import { findPickup } from '../stores/pickups'
+import type { CartItem, Choice, Place, UnavailableCartItem } from '../types'
 import type { Ports } from './context'
 import { reportError } from './context'
 
@@ -45,8 +46,10 @@ async function getNextChoice(ports: Ports, check: Check): Promise<Choice | undef
 
   // An untyped host may pass anything.
   if (!change.pickup?.pickupPoint) throw new DeliveryError('invalidStore')
-  const { id, friendlyName: name, isActive } = change.pickup.pickupPoint
-  if (change.canUnselect && id === choice.store?.id) return toPlace(choice)
+  const { friendlyName: name, isActive } = change.pickup.pickupPoint
+  const own = findPickup([change.pickup], choice.store?.id) && choice.store
+  if (change.canUnselect && own) return toPlace(choice)
+  const { id } = own ?? change.pickup.pickupPoint
   if (!isSafeStoreId(id) || isActive === false) throw new DeliveryError('invalidStore')
   return { ...toPlace(choice), method: 'pickup-in-point', store: { id, name } }
 }
@@ -71,9 +74,11 @@ async function testCart(ports: Ports, choice: Choice, check: Check): Promise<Pla
     const lost = cart.length
       ? await ports.backend.findUnavailable(cart, choice, availability, signal)
       : []
-    const unavailable = cart
-      .map((product, cartItemIndex) => ({ cartItemIndex, product }))
-      .filter(({ product }) => lost.some((item) => item.uniqueId === product.uniqueId))
+    const unavailable: UnavailableCartItem[] = []
+    cart.forEach((line, cartItemIndex) => {
+      const found = lost.find((item) => item.uniqueId === line.uniqueId)
+      if (found) unavailable.push({ cartItemIndex, product: { ...line, ...found } })
+    })
     return { change, choice, cart, unavailable }
   } catch (error) {
     if (!signal.aborted) reportError(ports, 'cart', error)

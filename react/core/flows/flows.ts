@@ -146,6 +146,8 @@ export function createFlows(ports: Ports): Flows {
       emit({ type: 'POPOVER_OPENED', args: { ...args, isInvited: false } })
     },
     async INTENT_SHOWN({ args: { action } }) {
+      // An open dialog should not offer a store that has closed since the page was loaded.
+      if (getStep(getState())) loadStores()
       const loaded = await getChanges().catch(() => undefined)
       await loaded?.readAhead(action && toChange(action, getState()))
     },

@@ -1,12 +1,15 @@
 // Fills in what the session does not hold: the stores around the place, and names.
 
 import { isSameChoice } from '../choice'
-import { findPickup } from '../stores/pickups'
-import type { Pickup, Place } from '../types'
+import { findPickup, UNLISTED } from '../stores/pickups'
+import type { Choice, Pickup, Place } from '../types'
 import type { Ports } from './context'
 import { reportError } from './context'
 
-/** Loads the current place's stores unless that is done or under way. Never rejects. */
+/** As long as VTEX's own cache keeps a list. */
+const MAX_AGE_MS = 10 * 60 * 1000
+
+/** Loads the place's stores unless that is done or under way, and renews an old list. Never rejects. */
 export type LoadStores = (options?: {
   started?: Promise<Pickup[]>
   isRetry?: boolean
@@ -15,6 +18,7 @@ export type LoadStores = (options?: {
 export function createStoreLoader(ports: Ports): LoadStores {
   const { memory, emit, getState } = ports
   let newest: Promise<Pickup[]> | undefined
+  let askedAt = 0
 
   /** Puts names that were just learned into the saved copy, unless another tab has moved on. */
   function saveNames(): void {
@@ -32,32 +36,47 @@ export function createStoreLoader(ports: Ports): LoadStores {
     saveNames()
   }
 
-  return async ({ started, isRetry } = {}) => {
-    const { choice, stores } = getState()
-    if (!choice || stores.status !== (isRetry ? 'failed' : 'idle')) return
-
-    newest = undefined
-    const remembered = !started && memory.readStores(choice)
-    if (remembered) {
-      emit({ type: 'STORES_LOADED', args: { list: remembered, isFresh: false } })
-      return saveNames()
-    }
-
+  async function fetchStores(choice: Choice, started?: Promise<Pickup[]>): Promise<void> {
+    const { status } = getState().stores
     const citySearch = choice.city || started ? undefined : findCity(choice)
-    emit({ type: 'STORES_REQUESTED' })
     const request = (newest = started ?? ports.backend.getPickups(choice))
-    const isCurrent = (): boolean => request === newest && getState().stores.status === 'loading'
+    const isCurrent = (): boolean => request === newest && getState().stores.status === status
+    askedAt = Date.now()
     try {
       const list = await request
       if (!isCurrent()) return
       // A page that finds the stores remembered does not look for the city either.
-      Promise.resolve(citySearch).then(() => memory.saveStores(choice, list))
+      if (list !== UNLISTED || !choice.store) {
+        Promise.resolve(citySearch).then(() => memory.saveStores(choice, list))
+      }
       emit({ type: 'STORES_LOADED', args: { list, isFresh: true } })
       saveNames()
     } catch (error) {
       if (!isCurrent()) return
       reportError(ports, 'stores', error)
-      emit({ type: 'STORES_FAILED' })
+      // An old list serves better than none.
+      if (status === 'loaded') askedAt = 0
+      else emit({ type: 'STORES_FAILED' })
     }
+  }
+
+  return async ({ started, isRetry } = {}) => {
+    const { choice, stores } = getState()
+    if (!choice) return
+
+    if (stores.status === (isRetry ? 'failed' : 'idle')) {
+      newest = undefined
+      const remembered = !started && memory.readStores(choice)
+      if (!remembered) {
+        emit({ type: 'STORES_REQUESTED' })
+        return fetchStores(choice, started)
+      }
+      askedAt = memory.readStoresTime()
+      emit({ type: 'STORES_LOADED', args: { list: remembered, isFresh: false } })
+      saveNames()
+    }
+    // The device's clock may have been put back.
+    const isOld = Math.abs(Date.now() - askedAt) > MAX_AGE_MS
+    if (isOld && getState().stores.status === 'loaded') await fetchStores(choice)
   }
 }

@@ -8,7 +8,7 @@ export const CHOICE_COOKIE = 'dp_choice'
 /** VTEX's own apps read and write this one: the facets, with `:` in place of `;`. */
 export const SHIPPING_INFO_COOKIE = 'shipping_info'
 
-export function readCookie(cookies: string, name: string): string | undefined {
+function readCookie(cookies: string, name: string): string | undefined {
   return new RegExp(`(?:^|;)\\s*${name}=([^;]*)`).exec(cookies)?.[1]
 }
 

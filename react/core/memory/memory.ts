@@ -2,7 +2,7 @@ import type { DeliveryBackend } from '../backend'
 import { isSameChoice } from '../choice'
 import { toPickups } from '../stores/pickups'
 import type { Choice, Pickup, Place } from '../types'
-import { toFields, toRows, toText } from '../untrusted'
+import { toFields, toNumber, toRows, toText } from '../untrusted'
 import {
   CHOICE_COOKIE,
   encodeChoice,
@@ -23,6 +23,8 @@ export interface Memory {
   /** False when the browser did not keep it. */
   saveChoice(choice: Choice | undefined, pickup?: Pickup): boolean
   readStores(place: Place): Pickup[] | undefined
+  /** When the remembered stores were fetched. Zero when that is not known. */
+  readStoresTime(): number
   saveStores(place: Place, pickups: Pickup[]): void
   hasFlag(flag: VisitFlag): boolean
   /** False when the browser did not keep it. */
@@ -33,6 +35,7 @@ export interface Memory {
 export const CHANGE_SIGNAL_KEY = 'dp:v1:changed'
 const LAST_STORE_KEY = 'dp:v1:lastStore'
 const STORES_KEY = 'dp:v1:stores'
+const STORES_TIME_KEY = 'dp:v1:storesTime'
 const CHOICE_SECONDS = 30 * 24 * 60 * 60
 const SHIPPING_INFO_SECONDS = 30 * 60
 
@@ -77,13 +80,15 @@ export function createBrowserMemory({ country, postalCodeRule }: DeliveryBackend
     readStores(place) {
       const { key, rows } = toFields(readStored('sessionStorage', STORES_KEY))
       if (key !== placeKey(place) || !Array.isArray(rows)) return undefined
-      const pickups = toPickups(toRows(rows))
-      return pickups.length === rows.length ? pickups : undefined
+      return toRows(rows).every(({ id }) => toText(id)) ? toPickups(toRows(rows)) : undefined
     },
+
+    readStoresTime: () => toNumber(readStored('sessionStorage', STORES_TIME_KEY)) ?? 0,
 
     saveStores(place, pickups) {
       const rows = pickups.map(({ distance, pickupPoint }) => ({ distance, ...pickupPoint }))
-      writeStored('sessionStorage', STORES_KEY, { key: placeKey(place), rows })
+      const isSaved = writeStored('sessionStorage', STORES_KEY, { key: placeKey(place), rows })
+      if (isSaved) writeStored('sessionStorage', STORES_TIME_KEY, Date.now())
     },
 
     hasFlag: (flag) => readStored('sessionStorage', `dp:v1:${flag}`) === true,

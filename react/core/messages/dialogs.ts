@@ -67,10 +67,16 @@ export const DIALOG_TEXT = {
   'hours.unknown': 'Ask the store',
   'hours.openNow': 'Open now',
   'hours.closedNow': 'Closed now',
+  'hours.openUntil': 'Open until {time}',
+  'hours.closesSoon': 'Closes soon',
+  'hours.allDay': 'Open 24 hours',
+  'hours.opensAt': 'Opens at {time}',
+  'hours.opensOn': 'Opens {day} at {time}',
 
   'unavailable.title': 'Some items in your cart are not available',
   'unavailable.question': 'Remove them to continue, or keep your cart and your previous choice.',
   'unavailable.quantity': 'Quantity: {count}',
+  'unavailable.only': 'Only {count} available',
   'unavailable.remove': 'Remove and continue',
   'unavailable.keep': 'Keep my cart',
 

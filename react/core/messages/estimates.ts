@@ -11,6 +11,17 @@ export const ESTIMATE_TEXT = {
   'arrives.businessDays.many': 'Arrives in {count} business days',
   'arrives.businessDays.other': 'Arrives in {count} business days',
 
+  'soonest.today': 'As soon as today',
+  'soonest.tomorrow': 'As soon as tomorrow',
+  'soonest.date': 'As soon as {date}',
+  'soonest.relative': 'Can arrive {inTime}',
+  'soonest.sameBusinessDay': 'Can arrive the same business day',
+  'soonest.businessDays.one': 'Can arrive in {count} business day',
+  'soonest.businessDays.two': 'Can arrive in {count} business days',
+  'soonest.businessDays.few': 'Can arrive in {count} business days',
+  'soonest.businessDays.many': 'Can arrive in {count} business days',
+  'soonest.businessDays.other': 'Can arrive in {count} business days',
+
   'pickUpAt.today': 'Pick up today at {store}',
   'pickUpAt.time': 'Pick up from {time} at {store}',
   'pickUpAt.tomorrow': 'Pick up tomorrow at {store}',

@@ -8,10 +8,12 @@ export const SUMMARY_TEXT = {
   'summary.nothing': 'This item is not available for delivery or pickup at your location.',
   'summary.nothingInQuantity':
     'This quantity is not available for delivery or pickup at your location. Try a smaller one.',
+  'summary.only': 'Only {count} available',
   'summary.noDelivery': 'Not available for delivery to your location.',
   'summary.noPickup': 'Not available at any store near you.',
   'summary.notAtStore': 'Not available at your store, {store}.',
   'summary.free': 'Free',
+  'summary.from': 'From {price}',
   'summary.choose': 'Choose this store',
   'summary.moreStores': 'Show more stores',
   'summary.fewerStores': 'Show fewer stores',

@@ -2,16 +2,44 @@ import { ESTIMATE_TEXT } from '../messages/estimates'
 import type { Language } from '../messages/translate'
 import { createTranslate } from '../messages/translate'
 import type { ShippingOption } from '../types'
-import { getTiming } from './timing'
+import type { Moment } from './dates'
+import { getTiming, sortByTime } from './timing'
+
+/** How the sentence starts, and the first part of its key. */
+type Wording = 'arrives' | 'soonest' | 'pickUpAt'
+
+function getWording({ method, firstWindow }: ShippingOption): Wording {
+  if (method !== 'delivery') return 'pickUpAt'
+  return firstWindow ? 'soonest' : 'arrives'
+}
 
 /** "Arrives tomorrow", or "Pick up in 2 hours at {store}" with the store still to be filled in. */
 export function describeOption(
-  option: ShippingOption | undefined,
+  option: ShippingOption,
   language: Language,
-  now: number,
+  moment: Moment,
+  wording: Wording = getWording(option),
 ): string | undefined {
-  const timing = option && getTiming(option, language.locale, now)
+  const timing = getTiming(option, language.locale, moment)
   if (!timing) return undefined
-  const key = `${option?.method === 'delivery' ? 'arrives' : 'pickUpAt'}.${timing.kind}`
-  return createTranslate(ESTIMATE_TEXT, language)(key as keyof typeof ESTIMATE_TEXT, timing.values)
+  const key = `${wording}.${timing.kind}` as keyof typeof ESTIMATE_TEXT
+  return createTranslate(ESTIMATE_TEXT, language)(key, timing.values)
+}
+
+/** The soonest delivery. It is "as soon as" unless no slower one could be cheaper. */
+export function describeDelivery(
+  options: ShippingOption[],
+  language: Language,
+  moment: Moment,
+): string | undefined {
+  const sorted = sortByTime(options, 'delivery', moment)
+  const [soonest] = sorted
+  if (!soonest) return undefined
+
+  const when = (option: ShippingOption): string | undefined =>
+    describeOption(option, language, moment, 'arrives')
+  const fast = sorted.filter((option) => when(option) === when(soonest))
+  const lowest = Math.min(...fast.map(({ price }) => price ?? Infinity))
+  const costsMore = sorted.some((slow) => !fast.includes(slow) && (slow.price ?? -1) < lowest)
+  return describeOption(soonest, language, moment, costsMore ? 'soonest' : undefined)
 }

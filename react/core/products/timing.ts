@@ -1,6 +1,8 @@
-// When a shipping option is due, by the clock of the place that makes the promise.
+// How to say when a shipping option is due.
 
 import type { Method, ShippingOption } from '../types'
+import type { Moment } from './dates'
+import { DAY, getDue, MINUTE } from './dates'
 
 type Duration = NonNullable<ShippingOption['duration']>
 
@@ -10,8 +12,6 @@ export interface Timing {
   values?: Record<string, string>
 }
 
-const MINUTE = 60 * 1000
-const DAY = 24 * 60 * MINUTE
 const LENGTHS = { m: MINUTE, h: 60 * MINUTE, d: DAY, bd: DAY }
 const UNITS = { m: 'minute', h: 'hour', d: 'day' }
 /** How far the shopper's clock may trail the shop's. */
@@ -20,13 +20,6 @@ const CLOCK_SLACK = 5 * MINUTE
 /** The ES2018 library has no types for it. */
 interface ModernIntl {
   RelativeTimeFormat: new (locale: string) => { format(amount: number, unit: string): string }
-}
-
-/** The promised instant, and the offset of the promise's own clock. Needs both to be written. */
-function readDate(date = ''): { instant: number; offset: number } | undefined {
-  const [, wallTime] = /^(\d{4}-\d\d-\d\dT[\d:.]+)(Z|[+-]\d\d:\d\d)$/.exec(date) ?? []
-  const instant = wallTime ? Date.parse(date) : NaN
-  return isNaN(instant) ? undefined : { instant, offset: Date.parse(`${wallTime}Z`) - instant }
 }
 
 function getLength({ amount, unit }: Duration): number {
@@ -52,18 +45,18 @@ function fromDuration({ amount, unit }: Duration, locale: string): Timing {
 
 /** How to say when, or undefined if the shop gave neither a date nor a duration. */
 export function getTiming(
-  { method, date, duration }: ShippingOption,
+  option: ShippingOption,
   locale: string,
-  now: number,
+  moment: Moment,
 ): Timing | undefined {
-  const promised = readDate(date)
-  if (!promised) return duration && fromDuration(duration, locale)
+  const { method, duration, firstWindow } = option
+  const due = getDue(option, moment)
+  if (!due) return duration && fromDuration(duration, locale)
 
-  const { instant, offset } = promised
-  const daysAhead = Math.floor((instant + offset) / DAY) - Math.floor((now + offset) / DAY)
+  const { instant, wallTime, daysAhead } = due
   // With spaces that do not break, so that a narrow card keeps a day with its month.
   const format = (options: Intl.DateTimeFormatOptions): string =>
-    new Date(instant + offset)
+    new Date(wallTime)
       .toLocaleString(locale, { ...options, timeZone: 'UTC' })
       .replace(/\s/g, '\u00a0')
 
@@ -72,11 +65,11 @@ export function getTiming(
     const values = { date: format({ weekday: 'short', day: 'numeric', month: 'short' }) }
     return { kind: 'date', values }
   }
-  if (method === 'delivery') return { kind: 'today' }
+  if (method === 'delivery' || firstWindow) return { kind: 'today' }
 
   // "In 2 hours" is untrue of a store that has yet to open, so the date has to bear it out.
   const length = duration && getLength(duration)
-  if (duration && length && length < DAY && instant <= now + length + CLOCK_SLACK) {
+  if (duration && length && length < DAY && instant <= moment.now + length + CLOCK_SLACK) {
     return fromDuration(duration, locale)
   }
   return { kind: 'time', values: { time: format({ hour: 'numeric', minute: '2-digit' }) } }
@@ -86,9 +79,10 @@ export function getTiming(
 export function sortByTime(
   options: ShippingOption[],
   method: Method,
-  now: number,
+  moment: Moment,
 ): ShippingOption[] {
-  const getDue = ({ date, duration }: ShippingOption): number =>
-    readDate(date)?.instant ?? (duration ? now + getLength(duration) : Number.MAX_VALUE)
-  return options.filter((option) => option.method === method).sort((a, b) => getDue(a) - getDue(b))
+  const rank = (option: ShippingOption): number =>
+    getDue(option, moment)?.instant ??
+    (option.duration ? moment.now + getLength(option.duration) : Number.MAX_VALUE)
+  return options.filter((option) => option.method === method).sort((a, b) => rank(a) - rank(b))
 }

@@ -4,7 +4,7 @@ import type { Language } from '../messages/translate'
 import { createTranslate } from '../messages/translate'
 import { getPlaceLabel } from '../place/labels'
 import type { PostalCodeRule } from '../place/postal/rules'
-import { findPickup } from '../stores/pickups'
+import { findPickup, isGone } from '../stores/pickups'
 import type { Coordinates, Method, Pickup, Place, UnavailableCartItem } from '../types'
 import { getBlock, getFailure, getSettings } from './sequencing'
 import type { BlockType, State, Stores } from './state'
@@ -43,7 +43,7 @@ export interface DeliveryPromiseState {
 function getSelectedPickup({ choice, stores }: State): Pickup | undefined {
   if (!choice?.store) return undefined
   const { id, name = '' } = choice.store
-  const known = { id, friendlyName: name, isActive: stores.status !== 'loaded', address: {} }
+  const known = { id, friendlyName: name, isActive: !isGone(id, stores), address: {} }
   return findPickup(stores.list, id) ?? { pickupPoint: known }
 }
 

@@ -7,9 +7,18 @@ export interface Clock {
 }
 
 const MINUTE = 60000
+/** In minutes, as are the rest. */
+export const DAY = 24 * 60
+const SOON = 60
 
 function toMinutes(time: string): number {
   return Date.parse(`1970-01-01T${time}Z`) / MINUTE
+}
+
+/** 23:59 is how a shop writes the end of the day. */
+function toClosing({ closingTime }: BusinessHours): number {
+  const closes = toMinutes(closingTime)
+  return closes >= DAY - 1 ? DAY : closes
 }
 
 /** Equal times may mean closed or always open. Unreadable ones make the difference NaN. */
@@ -54,26 +63,69 @@ export function getClock(now: Date, timeZone?: string): Clock {
   )
 }
 
+/** Whether a store is open, and until or from when. Times are minutes from today's midnight. */
+export type Opening =
+  | { state: 'open' | 'closesSoon'; until?: number }
+  | { state: 'allDay' }
+  | { state: 'closed'; from?: number }
+
+interface Span {
+  start: number
+  end: number
+  isClear: boolean
+}
+
+/** The shifts from yesterday to a week ahead, in order. An unreadable one may take all its day. */
+function getSpans(hours: BusinessHours[], today: number): Span[] {
+  const spans: Span[] = []
+  for (let ahead = -1; ahead <= 7; ahead++) {
+    for (const shift of hours.filter(({ dayOfWeek }) => dayOfWeek === (today + ahead + 7) % 7)) {
+      const opens = toMinutes(shift.openingTime) || 0
+      const closes = toClosing(shift) || 0
+      const [start, end] = [opens, closes > opens ? closes : closes + DAY]
+      spans.push({ start: start + ahead * DAY, end: end + ahead * DAY, isClear: isClear(shift) })
+    }
+  }
+  return spans.sort((a, b) => a.start - b.start)
+}
+
 /** Undefined when it cannot be known: with no valid time zone, or no clear hours for this moment. */
-export function isOpenNow(
+export function getOpening(
   hours: BusinessHours[],
   now: Date,
   timeZone: string | undefined,
-): boolean | undefined {
+): Opening | undefined {
   const clock = readClock(now, timeZone)
   if (!clock) return undefined
   const { day, minutes } = clock
+  const spans = getSpans(hours, day)
 
-  const covering = hours.filter((shift) => {
-    const opens = toMinutes(shift.openingTime)
-    const closes = toMinutes(shift.closingTime)
-    const endsNextDay = closes <= opens
-    return shift.dayOfWeek === day
-      ? minutes >= opens && (endsNextDay || minutes < closes)
-      : shift.dayOfWeek === (day + 6) % 7 && endsNextDay && minutes < closes
-  })
-  if (covering.some(isClear)) return true
-  return !covering.length && isDayKnown(hours, day) ? false : undefined
+  // Shifts that meet are one opening.
+  let until = minutes
+  for (const span of spans)
+    if (span.isClear && span.start <= until) until = Math.max(until, span.end)
+  const mayGoOn = spans.some(({ start, end }) => start <= until && end > until)
+
+  if (until === minutes) {
+    if (mayGoOn || !isDayKnown(hours, day)) return undefined
+    const next = spans.find(({ start }) => start > minutes)
+    return { state: 'closed', from: next?.isClear ? next.start : undefined }
+  }
+  if (until - minutes >= DAY) return { state: 'allDay' }
+  if (mayGoOn) return { state: 'open' }
+  return { state: until - minutes < SOON ? 'closesSoon' : 'open', until }
+}
+
+export function isOpenAllDay(hours: BusinessHours[], day: number): boolean {
+  return getShifts(hours, day).some(
+    (shift) => !toMinutes(shift.openingTime) && toClosing(shift) === DAY,
+  )
+}
+
+/** A time of day, from minutes after any midnight. */
+export function formatTime(minutes: number, locale: string): string {
+  const options = { timeZone: 'UTC', hour: 'numeric', minute: 'numeric' } as const
+  return new Date(minutes * MINUTE).toLocaleTimeString(locale, options)
 }
 
 /** Each of a day's shifts, as "09:00 – 18:00". Empty when closed; undefined when unknown. */
@@ -83,14 +135,9 @@ export function describeDay(
   locale: string,
 ): string[] | undefined {
   if (!isDayKnown(hours, day)) return undefined
-  const { format } = new Intl.DateTimeFormat(locale, {
-    timeZone: 'UTC',
-    hour: 'numeric',
-    minute: 'numeric',
-  })
   return getShifts(hours, day).map((shift) =>
     [shift.openingTime, shift.closingTime]
-      .map((time) => format(toMinutes(time) * MINUTE))
+      .map((time) => formatTime(toMinutes(time), locale))
       .join(' – '),
   )
 }

@@ -1,4 +1,5 @@
-import type { BusinessHours, Choice, Pickup } from '../types'
+import type { Stores } from '../state/state'
+import type { BusinessHours, Pickup } from '../types'
 import type { Fields } from '../untrusted'
 import { toFields, toNumber, toRows, toText } from '../untrusted'
 
@@ -7,41 +8,59 @@ const ADDRESS_FIELDS = ['street', 'number', 'neighborhood', 'city', 'state', 'po
 /** An unreadable time is kept, so that its day reads as unknown and not as closed. */
 function toBusinessHours(value: unknown): BusinessHours[] {
   return toRows(value).map((row) => ({
-    dayOfWeek: Number(row.dayOfWeek),
+    dayOfWeek: Number(row.dayOfWeek ?? NaN),
     openingTime: String(row.openingTime),
     closingTime: String(row.closingTime),
   }))
 }
 
+/** Equal for the ids that several sellers have for one store. Names alone are shared by many. */
+export function getStoreKey(id: string, name: string, address: Fields): string {
+  const parts = [name, address.street, address.number, address.city].map(toText)
+  return parts[1] ? JSON.stringify(parts.map((part) => part?.trim().toLowerCase())) : id
+}
+
 /** Active stores, each once, nearest first, from untrusted rows with a pickup point's fields. */
 export function toPickups(rows: Fields[]): Pickup[] {
-  const byId = new Map<string, Pickup>()
+  const seen = new Set<string>()
+  const byKey = new Map<string, Pickup>()
   for (const row of rows) {
     const id = toText(row.id)
-    if (!id || row.isActive === false || byId.has(id)) continue
+    if (!id || row.isActive === false || seen.has(id)) continue
+    seen.add(id)
 
+    const friendlyName = toText(row.friendlyName) ?? id
     const address: Record<string, string | undefined> = {}
     for (const field of ADDRESS_FIELDS) address[field] = toText(toFields(row.address)[field])
-    byId.set(id, {
+    const key = getStoreKey(id, friendlyName, address)
+    const twin = byKey.get(key)?.pickupPoint
+    if (twin) {
+      twin.otherIds = [...(twin.otherIds ?? []), id]
+      continue
+    }
+    const otherIds = Array.isArray(row.otherIds) ? row.otherIds.map(String) : undefined
+    const businessHours = toBusinessHours(row.businessHours)
+    byKey.set(key, {
       distance: toNumber(row.distance),
-      pickupPoint: {
-        id,
-        friendlyName: toText(row.friendlyName) ?? id,
-        isActive: true,
-        address,
-        businessHours: toBusinessHours(row.businessHours),
-      },
+      pickupPoint: { id, otherIds, friendlyName, isActive: true, address, businessHours },
     })
   }
   const rank = (pickup: Pickup): number => pickup.distance ?? Number.MAX_VALUE
-  return Array.from(byId.values()).sort((a, b) => rank(a) - rank(b))
+  return Array.from(byKey.values()).sort((a, b) => rank(a) - rank(b))
+}
+
+export function getIds({ id, otherIds = [] }: { id: string; otherIds?: string[] }): string[] {
+  return [id, ...otherIds]
 }
 
 export function findPickup(pickups: Pickup[], id: string | undefined): Pickup | undefined {
-  return pickups.find((pickup) => pickup.pickupPoint.id === id)
+  return id === undefined ? id : pickups.find(({ pickupPoint }) => getIds(pickupPoint).includes(id))
 }
 
-/** Search and Checkout may give one store different ids, so an equal name counts too. */
-export function isSameStore(a: Choice['store'], b: Choice['store']): boolean {
-  return !!a && !!b && (a.id === b.id || (!!a.name && a.name === b.name))
+/** What a backend gives for a reply with no list. It has no stores, but proves none to be gone. */
+export const UNLISTED: Pickup[] = []
+
+/** Whether a list proves that the store no longer offers pickup. */
+export function isGone(id: string, { status, list }: Stores): boolean {
+  return status === 'loaded' && list !== UNLISTED && !findPickup(list, id)
 }

@@ -30,6 +30,11 @@ export function ItemList({ items }: { items: CartItem[] }): ReactElement {
             <p className="dp-ui-fine">
               {t('unavailable.quantity', { count: item.quantity.toLocaleString(locale) })}
             </p>
+            {!!item.availableQuantity && (
+              <p className="dp-ui-fine">
+                {t('unavailable.only', { count: item.availableQuantity.toLocaleString(locale) })}
+              </p>
+            )}
           </div>
         </li>
       ))}

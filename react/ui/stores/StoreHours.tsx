@@ -2,7 +2,16 @@ import type { ReactElement } from 'react'
 import React from 'react'
 
 import { DIALOG_TEXT } from '../../core/messages/dialogs'
-import { describeDay, formatWeekday, getClock, isOpenNow } from '../../core/stores/hours'
+import type { Opening } from '../../core/stores/hours'
+import {
+  DAY,
+  describeDay,
+  formatTime,
+  formatWeekday,
+  getClock,
+  getOpening,
+  isOpenAllDay,
+} from '../../core/stores/hours'
 import type { BusinessHours } from '../../core/types'
 import { useLocale, useText } from '../language'
 
@@ -11,26 +20,58 @@ interface HoursProps {
   timeZone?: string
 }
 
-export function TodayHours({ hours, timeZone }: HoursProps): ReactElement | null {
+/** The state of the store, and the detail after it. */
+function useWords(
+  hours: BusinessHours[],
+  today: number,
+  opening?: Opening,
+): Array<string | undefined> {
   const t = useText(DIALOG_TEXT)
-  const now = new Date()
-  const shifts = describeDay(hours, getClock(now, timeZone).day, useLocale())
-  if (!shifts) return null
+  const locale = useLocale()
+  switch (opening?.state) {
+    case 'allDay':
+      return [t('hours.allDay')]
+    case 'open':
+    case 'closesSoon': {
+      if (opening.until === undefined) return [t('hours.openNow')]
+      const until = t('hours.openUntil', { time: formatTime(opening.until, locale) })
+      return opening.state === 'open' ? [until] : [t('hours.closesSoon'), until]
+    }
+    case 'closed': {
+      if (opening.from === undefined) return [t('hours.closedNow')]
+      const ahead = Math.floor(opening.from / DAY)
+      const when = {
+        time: formatTime(opening.from, locale),
+        day: formatWeekday(today + ahead, locale),
+      }
+      return [t('hours.closedNow'), t(ahead ? 'hours.opensOn' : 'hours.opensAt', when)]
+    }
+    case undefined: {
+      if (isOpenAllDay(hours, today)) return [undefined, t('hours.allDay')]
+      const shifts = describeDay(hours, today, locale)?.join(', ')
+      if (shifts === undefined) return []
+      return [undefined, shifts ? t('hours.today', { hours: shifts }) : t('hours.closedToday')]
+    }
+  }
+}
 
-  const isOpen = isOpenNow(hours, now, timeZone)
-  // Last night's shift may still run on a day that has none of its own.
-  const showsState = isOpen || (isOpen === false && shifts.length > 0)
-  const today = shifts.length
-    ? t('hours.today', { hours: shifts.join(', ') })
-    : !isOpen && t('hours.closedToday')
+export function TodayHours({ hours, timeZone }: HoursProps): ReactElement | null {
+  const now = new Date()
+  const opening = getOpening(hours, now, timeZone)
+  const [state, detail] = useWords(hours, getClock(now, timeZone).day, opening)
+  if (!state && !detail) return null
   return (
     <span className="dp-ui-hours">
-      {showsState && (
-        <span className="dp-ui-open" data-open={isOpen}>
-          {t(isOpen ? 'hours.openNow' : 'hours.closedNow')}
+      {opening && (
+        <span
+          className="dp-ui-open"
+          data-open={opening.state !== 'closed'}
+          data-state={opening.state}
+        >
+          {state}
         </span>
       )}{' '}
-      <span>{today}</span>
+      <span>{detail}</span>
     </span>
   )
 }
@@ -44,7 +85,9 @@ export function WeekHours({ hours, timeZone }: HoursProps): ReactElement {
     <dl className="dp-ui-week">
       {[0, 1, 2, 3, 4, 5, 6].map((offset) => {
         const day = (today + offset) % 7
-        const shifts = describeDay(hours, day, locale)
+        const shifts = isOpenAllDay(hours, day)
+          ? [t('hours.allDay')]
+          : describeDay(hours, day, locale)
         return (
           <div key={day}>
             <dt>{formatWeekday(day, locale)}</dt>

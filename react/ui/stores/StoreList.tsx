@@ -57,6 +57,7 @@ export function StoreList({
     [pickups, own],
   )
   const matches = search(query)
+  const checked = findPickup(pickups, checkedId)
 
   function changeQuery(next: string): void {
     setQuery(next)
@@ -96,7 +97,7 @@ export function StoreList({
               pickup={pickup}
               groupName={groupName}
               tag={pickup === own ? t(selectedId ? 'store.label' : 'stores.lastUsed') : undefined}
-              isChecked={pickup.pickupPoint.id === checkedId}
+              isChecked={pickup === checked}
               onCheck={() => onCheck(pickup)}
             />
           ))}

@@ -81,7 +81,7 @@ for (const width of [1280, 360]) {
 
       await page.evaluate('host.hydrate()')
       await expect(store.locationButton).toBeVisible()
-      if (isReturning) await expect(page.getByText(/^Arrives/).first()).toBeVisible()
+      if (isReturning) await expect(page.getByText(/^As soon as/).first()).toBeVisible()
       expect(await measure()).toEqual(held)
       expect(held).toHaveLength(isReturning ? 8 : 6)
     })

@@ -131,9 +131,7 @@ test.describe('with a location', () => {
 
 test('account, country, language, channel and root path come from the runtime', async ({
   store,
-  page,
 }) => {
-  await page.addInitScript(`document.cookie = 'vtex_segment=;max-age=0'`)
   await store.open('/home', {
     account: 'alamedaus',
     culture: { country: 'USA', locale: 'en-US', currency: 'USD' },
@@ -165,4 +163,18 @@ test("react-intl 3.9 reads every language's texts as the blocks do", async ({ st
     })
   }, texts)
   expect(formatted).toEqual(texts.map((text) => text.replace(/{(\w+)}/g, '<$1>')))
+})
+
+test('preview reaches every search call, the very first too', async ({ store, page }) => {
+  await store.control.seed({ facets: SAO_PAULO_FACETS, isLive: false })
+  await store.open('/home', { theme: createTheme({ location: { preview: true } }) })
+  await expect(page.getByText('Delivery available').first()).toBeVisible()
+  await store.changeCode(RIO)
+  await store.expectReloads(1)
+  const { requests } = await store.control.state()
+  const ours = requests.filter(
+    ({ url }) => url.includes('/intelligent-search/') && !url.includes('by='),
+  )
+  expect(ours.length).toBeGreaterThan(3)
+  for (const { url } of ours) expect(url).toContain('dpPreview=true')
 })

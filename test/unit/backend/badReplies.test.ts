@@ -24,15 +24,16 @@ const CODES = {
   drop: 'offline',
 }
 
-describe.concurrent.each(Object.entries(CALLS))('%s', (_, call) => {
-  it.for(Object.entries(CODES))(
-    'never takes a %s reply for an answer',
-    async ([fault, code], { expect }) => {
-      const { backend, control } = connect()
-      await control.addFault({ endpoint: '*', fault })
-      await expect(call(backend)).rejects.toMatchObject({ name: 'DeliveryError', code })
-    },
+describe.concurrent.each(Object.entries(CALLS))('%s', (name, call) => {
+  // An empty object is how VTEX says that there are no stores.
+  const faults = Object.entries(CODES).filter(
+    ([fault]) => name !== 'getPickups' || fault !== 'empty',
   )
+  it.for(faults)('never takes a %s reply for an answer', async ([fault, code], { expect }) => {
+    const { backend, control } = connect()
+    await control.addFault({ endpoint: '*', fault })
+    await expect(call(backend)).rejects.toMatchObject({ name: 'DeliveryError', code })
+  })
 
   it('gives the right answer after one bad reply', async ({ expect }) => {
     const { backend, control } = connect()

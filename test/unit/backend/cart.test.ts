@@ -53,12 +53,13 @@ describe('when the cart check fails', () => {
       [ARMCHAIR.id],
     ],
     ['a code', (page) => page.submit('80010-000'), [PLANT.id]],
-  ])("Checkout's simulation answers for %s", async (_, change, unavailable) => {
+  ])("Checkout's simulation answers for %s", async (kind, change, unavailable) => {
     const { page, control, requestsTo } = await openShop({ items: [ARMCHAIR, MUG, PLANT] })
     await control.addFault({ endpoint: 'cartCheck', fault: 'html' })
     await change(page)
     expect(listed(page)).toEqual(unavailable)
-    expect(await requestsTo('simulation')).toHaveLength(1)
+    // What a store seems to lack is asked about again, from its own address.
+    expect(await requestsTo('simulation')).toHaveLength(kind === 'a store' ? 2 : 1)
   })
 
   it('and the simulation too, the choice applies and the cart is left alone', async () => {

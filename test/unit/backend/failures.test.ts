@@ -13,9 +13,9 @@ const PLANT_NAME = expect.stringContaining('rubber plant')
 describe.each(FAULTS)('%s', (fault) => {
   const cause = { hang: 'timeout', drop: 'offline' }[fault] ?? 'service'
 
-  async function openBroken(endpoint, seed = {}) {
+  async function openBroken(endpoint, seed = {}, rule = { fault }) {
     const shop = await openShop(seed)
-    await shop.control.addFault({ endpoint, fault })
+    await shop.control.addFault({ endpoint, ...rule })
     return shop
   }
 
@@ -35,9 +35,12 @@ describe.each(FAULTS)('%s', (fault) => {
     },
   )
 
+  // replies.test.ts has the empty object, which is a list of no stores.
+  const listFault = fault === 'empty' ? { fault, status: 500 } : { fault }
+
   it('at pickups: the list has failed, is not empty, and the saved store stays', async () => {
     const facets = `${SAO_PAULO_FACETS};shipping=pickup-in-point;pickupPoint=alamedabr_paulista`
-    const { browser, backend, control, hurry } = await openBroken('pickups', { facets })
+    const { browser, backend, control, hurry } = await openBroken('pickups', { facets }, listFault)
     const page = await hurry(() => browser.openPage(backend))
     expect(page.view).toMatchObject({
       pickupsStatus: 'failed',
@@ -106,7 +109,7 @@ describe.each(FAULTS)('%s', (fault) => {
   })
 
   it('everywhere, on page load: the saved choice shows and nothing spins', async () => {
-    const { browser, backend, hurry } = await openBroken('*')
+    const { browser, backend, hurry } = await openBroken('*', {}, listFault)
     const page = await hurry(() => browser.openPage(backend))
     expect(page.view).toMatchObject({
       city: 'São Paulo',

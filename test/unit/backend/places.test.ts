@@ -50,7 +50,7 @@ describe('a postal code', () => {
 describe('the stores', () => {
   it('may fail to load while the code applies', async () => {
     const { page, control } = await openShop()
-    await control.addFault({ endpoint: 'pickups', fault: 'empty' })
+    await control.addFault({ endpoint: 'pickups', fault: 'html' })
     expect(await page.submit(RIO)).toBe(true)
     expect([page.view.pickupsStatus, page.errors]).toEqual(['failed', ['stores:service']])
   })

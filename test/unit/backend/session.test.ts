@@ -1,6 +1,5 @@
-import { describe, expect, it, vi } from 'vitest'
+import { describe, expect, it } from 'vitest'
 
-import { createFakeBrowser } from '../../support/fakeBrowser'
 import { SAO_PAULO } from '../../support/sample'
 import { ARMCHAIR, connect, MUG, openShop, PICKUP_ONLY, RIO, SAO_PAULO_FACETS } from './setup'
 
@@ -72,48 +71,9 @@ describe("other apps' facets", () => {
   })
 })
 
-describe('an early read of the facets', () => {
-  async function prepare() {
-    const shop = connect()
-    await shop.control.seed({ facets: '' })
-    await shop.backend.readChoice()
-    createFakeBrowser(shop.cookies)
-    await shop.backend.prepareWrite()
-    await shop.control.clearRequests()
-    return shop
-  }
-
-  it('serves one write', async () => {
-    const { backend, requestsTo } = await prepare()
-    await backend.writeChoice(SAO_PAULO)
-    expect(await requestsTo('sessionRead')).toHaveLength(0)
-    await backend.writeChoice(undefined)
-    expect(await requestsTo('sessionRead')).toHaveLength(1)
-  })
-
-  it('is dropped when another app writes', async () => {
-    const { backend, settings, control } = await prepare()
-    const body = JSON.stringify({ public: { facets: { value: FOREIGN } } })
-    await settings.fetch('/api/sessions', { method: 'POST', body })
-    await backend.writeChoice(undefined)
-    expect((await control.state()).facets).toBe(FOREIGN)
-  })
-
-  it('is dropped after 10 s', async () => {
-    const { backend, requestsTo } = await prepare()
-    vi.setSystemTime(Date.now() + 10_001)
-    await backend.writeChoice(SAO_PAULO)
-    expect(await requestsTo('sessionRead')).toHaveLength(1)
-  })
-
-  it('is not made when scripts cannot read vtex_segment', async () => {
-    const { backend, requestsTo } = await prepare()
-    createFakeBrowser()
-    await backend.prepareWrite()
-    expect(await requestsTo('sessionRead')).toHaveLength(0)
-    await backend.writeChoice(SAO_PAULO)
-    expect(await requestsTo('sessionRead')).toHaveLength(1)
-  })
+it('the segment cookie is one that scripts cannot read', async () => {
+  const { headers } = await connect().settings.fetch('/api/sessions')
+  expect(headers.getSetCookie()).toContainEqual(expect.stringMatching(/^vtex_segment=.*HttpOnly/))
 })
 
 describe('a store id', () => {

@@ -129,16 +129,20 @@ describe('cart address', () => {
     await control.seed({ address: HOME })
     const { address, availableAddresses } = await select(bare)
     expect(address).toMatchObject({ city: 'São Paulo', number: '', receiverName: null })
-    expect(availableAddresses).toEqual([address])
+    expect(availableAddresses).toMatchObject([
+      address,
+      { addressType: 'pickup' },
+      { addressType: 'pickup' },
+    ])
     expect(await select()).toBeNull()
   })
 
   it('makes an incomplete twin of a saved address, unless that is sent whole', async () => {
     await control.seed({ savedAddresses: [HOME] })
     const twinned = await select(bare)
-    expect(twinned.availableAddresses).toHaveLength(2)
+    expect(twinned.availableAddresses).toHaveLength(4)
     const reused = await select(twinned.availableAddresses[0])
-    expect(reused.availableAddresses).toHaveLength(1)
+    expect(reused.availableAddresses).toHaveLength(3)
     expect(reused.address).toMatchObject(HOME)
   })
 
@@ -198,22 +202,22 @@ describe('simulation', () => {
     )
   }
 
-  it('promises dates in the local time zone', async () => {
+  it('writes the Brazilian shop’s dates in UTC', async () => {
     expect(await datesAt(null)).toMatchObject({
-      '3bd': '2027-01-07T18:00:00-03:00',
-      '1d': '2027-01-05T18:00:00-03:00',
-      '4h': '2027-01-04T14:00:00-03:00',
-      '1_paulista': '2027-01-04T12:00:00-03:00',
+      '3bd': '2027-01-07T21:00:00+00:00',
+      '1d': '2027-01-05T21:00:00+00:00',
+      '4h': '2027-01-04T17:00:00+00:00',
+      '1_paulista': '2027-01-04T15:00:00+00:00',
     })
   })
 
   it('obeys cut-off times, weekends and opening hours', async () => {
     expect(await datesAt('2027-01-08T23:00:00-03:00')).toMatchObject({
-      '3bd': '2027-01-13T18:00:00-03:00',
-      '1d': '2027-01-10T18:00:00-03:00',
-      '4h': '2027-01-09T12:00:00-03:00',
-      '1_jardins': '2027-01-11T11:00:00-03:00',
-      '1_pinheiros': '2027-01-09T01:00:00-03:00',
+      '3bd': '2027-01-13T21:00:00+00:00',
+      '1d': '2027-01-10T21:00:00+00:00',
+      '4h': '2027-01-09T15:00:00+00:00',
+      '1_jardins': '2027-01-11T14:00:00+00:00',
+      '1_pinheiros': '2027-01-09T04:00:00+00:00',
     })
   })
 
@@ -231,9 +235,9 @@ describe('simulation', () => {
     ])
   })
 
-  it('skips an unknown SKU with a message, and sees short stock', async () => {
+  it('skips an unknown SKU with a message, and lowers a quantity to the stock', async () => {
     const { items, messages } = await simulate([order('0'), order('31', 6)])
-    expect(items).toMatchObject([{ requestIndex: 1, availability: 'cannotBeDelivered' }])
-    expect(messages).toMatchObject([{ code: 'ORD027' }])
+    expect(items).toMatchObject([{ requestIndex: 1, quantity: 5, availability: 'available' }])
+    expect(messages).toMatchObject([{ code: 'ORD027' }, { code: 'itemQuantityNotAvailable' }])
   })
 })

@@ -184,7 +184,7 @@ describe('stores', () => {
   })
 
   it('tells no stores from no such place', async () => {
-    expect(await storesAt(`${PICKUPS}?zip-code=80010000`)).toEqual([])
+    expect(await storesAt(`${PICKUPS}?zip-code=80010000`)).toBeUndefined()
     expect((await send(`${PICKUPS}?zip-code=99999999`)).status).toBe(400)
   })
 

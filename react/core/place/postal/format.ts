@@ -29,8 +29,14 @@ const SENT_MASKED: Record<PostalCodeUse, string[]> = {
   cart: ['CZE', 'GBR', 'POL', 'SVK'],
 }
 
-export function getDisplayMask(country: string, override?: Partial<PostalCodeRule>): string {
-  return override?.displayMask ?? DISPLAY_MASKS[toAlpha3(country)] ?? ''
+export function getDisplayMask(
+  code: string,
+  country: string,
+  override?: Partial<PostalCodeRule>,
+): string {
+  const alpha3 = toAlpha3(country)
+  const isShortMaltese = alpha3 === 'MLT' && /^..\d/.test(code)
+  return override?.displayMask ?? (isShortMaltese ? '## ####' : DISPLAY_MASKS[alpha3]) ?? ''
 }
 
 /** The mask with its `*` widened to take the spare characters of a code of this length. */
@@ -51,7 +57,7 @@ export function formatPostalCode(
   country: string,
   override?: Partial<PostalCodeRule>,
 ): string {
-  return applyMask(code, getDisplayMask(country, override))
+  return applyMask(code, getDisplayMask(code, country, override))
 }
 
 /** A canonical code as one of VTEX's APIs wants it. The session's facets take the `search` form. */
@@ -61,6 +67,8 @@ export function toSentForm(
   use: PostalCodeUse,
   override?: Partial<PostalCodeRule>,
 ): string {
-  const builtIn = SENT_MASKED[use].includes(toAlpha3(country)) ? getDisplayMask(country) : ''
-  return applyMask(code, override?.sentMasks?.[use] ?? builtIn)
+  const builtIn = SENT_MASKED[use].includes(toAlpha3(country)) ? getDisplayMask(code, country) : ''
+  // A saved copy or a host may still have the letter that Venezuelans add.
+  const sent = toAlpha3(country) === 'VEN' ? code.replace(/^(\d{4})[A-Z]$/, '$1') : code
+  return applyMask(sent, override?.sentMasks?.[use] ?? builtIn)
 }

@@ -23,7 +23,7 @@ export function formatAsTyped(
   const unchanged = { text, caret }
   if (text.length > MAX_TEXT_LENGTH) return unchanged
   const code = clean(text)
-  const mask = getDisplayMask(country, override)
+  const mask = getDisplayMask(code, country, override)
   const shapes = getShapes(country, override)
   const isWhole = 'code' in parsePostalCode(text, country, override)
   const isOnShape = shapes.length ? startsShape(code, shapes) : isWhole

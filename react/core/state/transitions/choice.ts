@@ -1,5 +1,5 @@
 import { isSameChoice } from '../../choice'
-import { findPickup } from '../../stores/pickups'
+import { findPickup, isGone } from '../../stores/pickups'
 import type { Choice, Pickup } from '../../types'
 import { getBlock, isRequired } from '../sequencing'
 import type { Plan, State } from '../state'
@@ -86,13 +86,13 @@ export function receiveStores(state: State, list: Pickup[], isFresh: boolean): S
 
   const pickup = findPickup(list, choice.store.id)
   if (pickup) {
-    const { id, friendlyName: name } = pickup.pickupPoint
+    const name = pickup.pickupPoint.friendlyName
     return name === choice.store.name
       ? loaded
-      : { ...loaded, choice: { ...choice, store: { id, name } } }
+      : { ...loaded, choice: { ...choice, store: { ...choice.store, name } } }
   }
   // The saved store is gone. It stays chosen until the shopper says otherwise.
-  return isFresh
+  return isFresh && isGone(choice.store.id, loaded.stores)
     ? { ...loaded, step: state.step ?? { kind: 'stores', origin: 'pickupPoint' } }
     : loaded
 }

@@ -123,7 +123,9 @@ describe.each(['v1', 'legacy'])('the %s search API', (api) => {
       await expect(fetchProduct({ ...here, field: 'id', value: '1' })).rejects.toMatchObject(
         failure,
       )
-      await expect(fetchCollectionStores(here)).rejects.toMatchObject(failure)
+      // The list of stores is optional.
+      if (fault.fault === 'empty') expect(await fetchCollectionStores(here)).toEqual([])
+      else await expect(fetchCollectionStores(here)).rejects.toMatchObject(failure)
     },
   )
 

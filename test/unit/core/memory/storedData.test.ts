@@ -7,6 +7,7 @@ import { pickupInPointPreference } from '../../../../react/npm/core'
 import COOKIES from '../../../fixtures/stored-v1/cookies.json'
 import LOCAL from '../../../fixtures/stored-v1/localStorage.json'
 import SESSION from '../../../fixtures/stored-v1/sessionStorage.json'
+import TIME from '../../../fixtures/stored-v1/storesTime.json'
 import { createFakeBrowser } from '../../../support/fakeBrowser'
 import { RIO, SAO_PAULO } from '../../../support/sample'
 
@@ -57,6 +58,11 @@ describe('version 1', () => {
     })
   })
 
+  it('dates a store list, and counts one with no date as old', () => {
+    expect(open({ session: { ...SESSION, ...TIME } }).memory.readStoresTime()).toBe(1797742800000)
+    expect(open().memory.readStoresTime()).toBe(0)
+  })
+
   it('is exactly what is written today', () => {
     const { browser, memory, sessionStorage } = open({ cookies: {}, local: {}, session: {} })
     memory.saveChoice(CHOICE, STORE)
@@ -67,7 +73,7 @@ describe('version 1', () => {
       ...LOCAL,
       'dp:v1:changed': expect.any(Number),
     })
-    expect(toValues(sessionStorage)).toEqual(SESSION)
+    expect(toValues(sessionStorage)).toEqual({ ...SESSION, 'dp:v1:storesTime': expect.any(Number) })
   })
 
   it('keeps the copy for 30 days and shipping_info for 30 minutes', () => {

@@ -36,7 +36,7 @@ export interface Line {
 export const STORES = { [SAO_PAULO.zipcode]: [PAULISTA, MOEMA], [RIO.zipcode]: [BOTAFOGO] }
 const sleep = (ms: number) => ms && new Promise((resolve) => setTimeout(resolve, ms))
 
-export function createServer(fates: Fate[], cookies: Map<string, string>) {
+export function createServer(fates: Fate[]) {
   let turn = 0
   const server = {
     facets: '',
@@ -45,7 +45,6 @@ export function createServer(fates: Fate[], cookies: Map<string, string>) {
     /** Under way, from any page. */
     requests: 0,
     getChoice: () => readChoiceFromFacets(server.facets, 'BRA'),
-    sendSegment: () => cookies.set('vtex_segment', `v${btoa(server.facets)}`),
     connect,
   }
 
@@ -78,7 +77,6 @@ export function createServer(fates: Fate[], cookies: Map<string, string>) {
       const reply = await call(() => answerSession(body), !!body).catch((error) => {
         status = error.mayHaveLanded ? 504 : 403
       })
-      if (body && reply) server.sendSegment()
       const text = async () => JSON.stringify(reply)
       return { ok: status === 200, status, headers: new Map(), text }
     }

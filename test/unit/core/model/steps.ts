@@ -112,12 +112,11 @@ export const STEPS = {
     if (server.requests) return
     known.foreignFacets.push(`color=${id}`)
     server.facets += `;color=${id}`
-    server.sendSegment()
   }),
   sessionExpires: act(1, (_, __, { server, known, tabs }) => {
     if (server.requests || !tabs.every(canLeave)) return
     Object.assign(known, { foreignFacets: [], hasExpired: true })
-    Object.assign(server, { facets: '' }).sendSegment()
+    server.facets = ''
     tabs.forEach((tab) => tab.load())
   }),
 }

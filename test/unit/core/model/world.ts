@@ -48,7 +48,7 @@ const isMethodChange = (change: Change) =>
 
 export function createWorld(scene: Scene) {
   const browser = createFakeBrowser()
-  const server = createServer(scene.fates, browser.cookies)
+  const server = createServer(scene.fates)
   const broken = new Set<string>()
   const added = new Set<string>()
   const hold = (invariant: string, isHeld: unknown) => isHeld || broken.add(invariant)
@@ -222,7 +222,7 @@ export function createWorld(scene: Scene) {
   }
 
   server.facets = writeChoiceToFacets(known.foreignFacets.join(';'), scene.choice)
-  Object.assign(server, { cart: scene.cart, cartCode: scene.choice?.zipcode }).sendSegment()
+  Object.assign(server, { cart: scene.cart, cartCode: scene.choice?.zipcode })
   browser.createMemory(server.connect(undefined)).saveChoice(scene.choice)
   const tabs = [openTab(), openTab()]
 

@@ -17,6 +17,7 @@ describe('the displayed form', () => {
     ['GBR', 'N19GU', 'N1 9GU'],
     ['GBR', 'WC2N5DU', 'WC2N 5DU'],
     ['MLT', 'SLM15', 'SLM 15'],
+    ['MLT', 'TP1234', 'TP 1234'],
     ['GBR', 'WC2N', 'WC2N'],
     ['GBR', 'WC2N 5DU', 'WC2N 5DU'],
     ['BRA', '045381339', '045381339'],

@@ -33,7 +33,7 @@ describe('countries', () => {
   it('offers a keypad only where digits are enough', () => {
     const lettered = COUNTRIES.filter(({ alpha2 }) => !isNumericCode(alpha2))
     expect(lettered.map(({ alpha3 }) => alpha3).join(' ')).toBe(
-      'AGO ARE BOL CAN GBR GIB IRL JAM MLT NLD VEN',
+      'AGO ARE BOL CAN GBR GIB IRL JAM MLT NLD',
     )
     expect(isNumericCode('ARE', { shapes: ['#####'] })).toBe(true)
     expect(isNumericCode('BRA', { shapes: ['X####'] })).toBe(false)
@@ -58,6 +58,9 @@ describe('what shoppers type', () => {
     ['a Greek label', 'GRC', 'τ.κ. 546 24', '54624'],
     ['an old country letter', 'DEU', 'D-80331', '80331'],
     ['the country code', 'LTU', 'LT-44280', '44280'],
+    ['four digits', 'GTM', '4011', '4011'],
+    ['two letters', 'MLT', 'tp 1234', 'TP1234'],
+    ['a letter that VTEX has no use for', 'VEN', '1010-A', '1010'],
     ['a code that begins like the country code', 'MLT', 'MTF 1010', 'MTF1010'],
     ['a code that begins like a label', 'ARG', 'C1406', '1406'],
     ['a label before a CPA', 'ARG', 'CPA: S2000 CGE', '2000'],

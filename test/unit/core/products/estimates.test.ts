@@ -1,10 +1,11 @@
 import fc from 'fast-check'
-import { describe, expect, test } from 'vitest'
+import { afterEach, describe, expect, test, vi } from 'vitest'
 
-import { describeOption } from '../../../../react/core/products/describe'
+import { describeDelivery, describeOption } from '../../../../react/core/products/describe'
 import { toOffer } from '../../../../react/core/products/offer'
 import { findOrder } from '../../../../react/core/products/product'
 import type { ShippingOption } from '../../../../react/npm/core'
+import { createPickup } from '../../../support/sample'
 
 /** A Tuesday morning in São Paulo. */
 const NOW = '2027-01-05T10:00:00-03:00'
@@ -23,15 +24,20 @@ const pickup = (date?: string, duration?: string): ShippingOption => ({
   ...delivery(date, duration),
   method: 'pickup-in-point',
 })
-const say = (option: ShippingOption, { now = NOW, locale = 'en', messages = {} } = {}) =>
-  describeOption(option, { locale, messages }, Date.parse(now))?.replace(/\s/g, ' ')
+const say = (
+  option: ShippingOption,
+  { now = NOW, locale = 'en', messages = {}, timeZone = 'UTC' } = {},
+) =>
+  describeOption(option, { locale, messages }, { now: Date.parse(now), timeZone })?.replace(
+    /\s/g,
+    ' ',
+  )
 
 describe('a date', () => {
   test.each([
     [delivery('2027-01-05T14:00:00-03:00', '4h'), 'Arrives today'],
     [delivery('2027-01-06T00:00:00-03:00', '1d'), 'Arrives tomorrow'],
     [delivery('2027-01-08T18:00:00.1234567-03:00', '2bd'), 'Arrives by Fri, Jan 8'],
-    [delivery('2027-01-04T18:00:00-03:00'), 'Arrives by Mon, Jan 4'],
     [pickup('2027-01-05T12:00:00-03:00', '2h'), 'Pick up in 2 hours at {store}'],
     [pickup('2027-01-05T10:30:00-03:00', '30m'), 'Pick up in 30 minutes at {store}'],
     [pickup('2027-01-05T14:00:00-03:00', '2h'), 'Pick up from 2:00 PM at {store}'],
@@ -67,13 +73,93 @@ describe('a date', () => {
     expect(say(option, { locale: 'en-GB' })).toMatch(/^Arrives by Fri,? 8 Jan$/)
   })
 
-  test.each(['2027-01-08T18:00:00', '2027-13-45T18:00:00Z', 'soon'])(
-    'such as %s, unreadable or with no zone, gives way to the duration',
+  test.each([
+    '2027-01-08T18:00:00',
+    '2027-01-08',
+    '2027-13-45T18:00:00Z',
+    '2027-02-30T18:00:00Z',
+    '2027-01-08T18:00:00+99:00',
+    '2027-01-04T18:00:00-03:00',
+    '0001-01-01T00:00:00+00:00',
+    '9999-12-31T23:59:59+00:00',
+    'soon',
+    '',
+  ])(
+    'such as "%s", which is unreadable, has no zone or cannot be meant, gives way to the duration',
     (date) => {
       expect(say(delivery(date, '2bd'))).toBe('Arrives in 2 business days')
       expect(say(delivery(date))).toBeUndefined()
     },
   )
+})
+
+describe('a date with a zero offset', () => {
+  const inSaoPaulo = { now: '2027-03-02T21:30:00-03:00', timeZone: 'America/Sao_Paulo' }
+  afterEach(() => vi.unstubAllEnvs())
+
+  test.each([
+    'T18:00:00+00:00',
+    'T18:00:00Z',
+    't18:00z',
+    ' 18:00:00-00:00',
+    'T18:00:00.1234567+0000',
+    'T18:00+00',
+  ])('written %s is read in the shop’s time zone', (time) =>
+    expect(say(delivery(`2027-03-03${time}`), inSaoPaulo)).toBe('Arrives tomorrow'),
+  )
+
+  test.each(['', 'America/Sao Paulo'])(
+    'is read on the device when the zone is "%s"',
+    (timeZone) => {
+      vi.stubEnv('TZ', 'America/Sao_Paulo')
+      expect(say(delivery('2027-03-03T18:00:00Z'), { ...inSaoPaulo, timeZone })).toBe(
+        'Arrives tomorrow',
+      )
+    },
+  )
+
+  test('gives the shop’s day and hour', () => {
+    expect(say(delivery('2027-03-06T01:00:00Z'), inSaoPaulo)).toBe('Arrives by Fri, Mar 5')
+    expect(say(pickup('2027-03-03T02:00:00Z'), inSaoPaulo)).toBe('Pick up from 11:00 PM at {store}')
+  })
+
+  test.each(['2027-03-14T22:00:00Z', '2027-03-14T18:00:00-04:00'])(
+    '%s is tomorrow across a change of clocks',
+    (date) => {
+      const eve = { now: '2027-03-13T23:30:00-05:00', timeZone: 'America/New_York' }
+      expect(say(delivery(date), eve)).toBe('Arrives tomorrow')
+    },
+  )
+
+  test.each([
+    ['America/Sao_Paulo', '2027-01-09T00:00:00Z', 'As soon as Sat, Jan 9'],
+    ['Australia/Sydney', '2027-01-08T21:00:00Z', 'As soon as Sat, Jan 9'],
+  ])(
+    'of a window in %s, %s, is never read as an earlier day than it may be',
+    (timeZone, firstWindow, sentence) => {
+      expect(say({ ...delivery(), firstWindow }, { timeZone })).toBe(sentence)
+    },
+  )
+
+  test('of a pickup window names no hour', () => {
+    expect(say({ ...pickup(), firstWindow: '2027-01-05T18:00:00Z' })).toBe(
+      'Pick up today at {store}',
+    )
+  })
+})
+
+test.each([
+  [{ '05T18': 4800, '06T18': 1600 }, 'As soon as today'],
+  [{ '05T18': 4800, '06T18': undefined }, 'As soon as today'],
+  [{ '05T18': 1600, '06T18': 1600 }, 'Arrives today'],
+  [{ '06T10': 4800, '06T18': 0, '08T18': 1600 }, 'Arrives tomorrow'],
+  [{ '06T18': undefined }, 'Arrives tomorrow'],
+])('of deliveries at %j, a card says "%s"', (prices, sentence) => {
+  const options = Object.entries(prices).map(([at, price]) => ({
+    ...delivery(`2027-01-${at}:00-03:00`),
+    price,
+  }))
+  expect(describeDelivery(options, { locale: 'en' }, { now: Date.parse(NOW) })).toBe(sentence)
 })
 
 describe('with no date', () => {
@@ -141,20 +227,23 @@ describe('an offer', () => {
     store: { id: `1_${name}`, name, distance },
   })
   const options = [at('Far', 9), at('Unplaced'), at('Near', 1, '1d'), at('Near', 1, '1h')]
-  const names = (own?: { id: string; name?: string }) =>
-    toOffer(options, own, 0).pickups.map(({ store }) => store.name)
+  const list = ['Near', 'Far', 'Other'].map((name) => createPickup(`shop_${name}`, name, 1))
+  const offer = (also?, account = 'shop') =>
+    toOffer(options, { stores: { status: 'loaded', list }, also, account }, { now: 0 })
+  const names = (own?) => offer(own).pickups.map(({ store }) => store.name)
 
   test('lists each store once, at its soonest, nearest first', () => {
     expect(names()).toEqual(['Near', 'Far', 'Unplaced'])
-    expect(toOffer(options, undefined, 0).pickups[0]?.duration).toEqual(lasting('1h'))
+    expect(offer().pickups[0]?.duration).toEqual(lasting('1h'))
   })
 
   test('leads with the shopper’s store, though Checkout has another id for it', () => {
-    expect(names({ id: 'shop_far', name: 'Far' })).toEqual(['Far', 'Near', 'Unplaced'])
+    expect(names({ id: 'shop_Far' })).toEqual(['Far', 'Near', 'Unplaced'])
   })
 
-  test('calls a store missing only when its name could have been recognised', () => {
-    expect(toOffer(options, { id: 'shop_x', name: 'Other' }, 0).missingStore).toBe('Other')
-    expect(toOffer(options, { id: 'shop_far' }, 0).missingStore).toBeUndefined()
+  test('lacks a store only when it would have been recognised', () => {
+    expect(offer({ id: 'shop_Other' }).lacksOwn).toBe(true)
+    // No id matches, so "Unplaced" may be it.
+    expect(offer({ id: 'shop_Other' }, 'else').lacksOwn).toBe(false)
   })
 })

@@ -6,7 +6,7 @@ import {
   formatWeekday,
   getClock,
   getShifts,
-  isOpenNow,
+  getOpening,
 } from '../../../../react/core/stores/hours'
 
 const [SUNDAY, MONDAY, TUESDAY, SATURDAY] = [0, 1, 2, 6]
@@ -22,7 +22,11 @@ const week = [afternoon, shift(SATURDAY, '20:00', '02:00'), morning]
 
 /** A moment in São Paulo, in a week whose Sunday is 1 June. */
 const at = (day, time) => new Date(`2025-06-0${day + 1}T${time}:00-03:00`)
-const isOpen = (hours, day, time) => isOpenNow(hours, at(day, time), 'America/Sao_Paulo')
+const opening = (hours, day, time) => getOpening(hours, at(day, time), 'America/Sao_Paulo')
+function isOpen(...args) {
+  const state = opening(...args)?.state
+  return state && state !== 'closed'
+}
 const plainSpaces = (text) => text.replace(/\s/g, ' ')
 
 afterEach(() => vi.unstubAllEnvs())
@@ -75,14 +79,17 @@ describe('open now', () => {
     expect(isOpen(week, day, time)).toBe(expected)
   })
 
-  it.each(['00:00:00', '24:00:00', '23:59:59'])('ends with the day at %s', (closingTime) => {
-    const hours = [{ ...afternoon, closingTime }]
-    expect(isOpen(hours, MONDAY, '23:59')).toBe(true)
-    expect(isOpen(hours, TUESDAY, '00:00')).toBe(false)
-  })
+  it.each(['00:00:00', '24:00:00', '23:59:59', '23:59:00'])(
+    'ends with the day at %s',
+    (closingTime) => {
+      const hours = [{ ...afternoon, closingTime }]
+      expect(isOpen(hours, MONDAY, '23:59')).toBe(true)
+      expect(isOpen(hours, TUESDAY, '00:00')).toBe(false)
+    },
+  )
 
   it.each([undefined, '', 'Mars/Olympus'])('is unknown when the zone is %j', (zone) => {
-    expect(isOpenNow(week, at(MONDAY, '10:00'), zone)).toBeUndefined()
+    expect(getOpening(week, at(MONDAY, '10:00'), zone)).toBeUndefined()
   })
 
   it('is unknown with no hours, or unreadable ones', () => {
@@ -96,6 +103,29 @@ describe('open now', () => {
     expect(isOpen(hours, TUESDAY, '06:59')).toBeUndefined()
     expect(isOpen(hours, TUESDAY, '07:00')).toBe(false)
     expect(isOpen([...hours, morning], MONDAY, '10:00')).toBe(true)
+  })
+})
+
+describe('until or from when', () => {
+  const nights = [shift(MONDAY, '18:00', '02:00'), shift(TUESDAY, '18:00', '22:00')]
+  const always = [0, 1, 2, 3, 4, 5, 6].map((day) => shift(day, '00:00', '23:59'))
+  const overMidnight = [shift(MONDAY, '18:00', '23:59'), shift(TUESDAY, '00:00', '03:00')]
+  const thenUnclear = [shift(MONDAY, '18:00', '23:59'), shift(TUESDAY, '00:00', '00:00')]
+  const hour = (count) => count * 60
+
+  it.each([
+    [nights, TUESDAY, '01:00', { state: 'open', until: hour(2) }],
+    [nights, TUESDAY, '01:01', { state: 'closesSoon', until: hour(2) }],
+    [nights, TUESDAY, '02:00', { state: 'closed', from: hour(18) }],
+    [nights, SATURDAY, '12:00', { state: 'closed', from: hour(48 + 18) }],
+    [week, MONDAY, '13:00', { state: 'closed', from: hour(14) }],
+    [[morning], MONDAY, '13:00', { state: 'closed', from: hour(7 * 24 + 9) }],
+    [always, SATURDAY, '23:59', { state: 'allDay' }],
+    [overMidnight, MONDAY, '23:30', { state: 'open', until: hour(27) }],
+    [thenUnclear, MONDAY, '23:30', { state: 'open' }],
+    [[morning, thenUnclear[1]], MONDAY, '13:00', { state: 'closed' }],
+  ])('%#: on day $1 at $2', (hours, day, time, expected) => {
+    expect(opening(hours, day, time)).toEqual(expected)
   })
 })
 

@@ -1,0 +1,10 @@
+import type { Moment } from '../../core/products/dates'
+import { getSettings } from '../../core/state/sequencing'
+import { useSlice, useStore } from '../../provider/useSlice'
+
+/** The present, on the shop's clock. */
+export function useMoment(): Moment {
+  const { options } = useStore()
+  const timeZone = useSlice((state) => getSettings(state).timeZone ?? options.timeZone)
+  return { now: Date.now(), timeZone }
+}

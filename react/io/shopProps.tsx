@@ -1,0 +1,20 @@
+// A theme has no backend and no provider to configure, so the location block takes their options.
+
+import type { ComponentType, ReactElement } from 'react'
+import React from 'react'
+
+import { setPreview } from './shop'
+
+export interface ShopProps {
+  /** Applies Delivery Promise on an account where it is not live yet. Default: false. */
+  preview?: boolean
+}
+
+export function withShopProps<Props>(
+  Block: ComponentType<Props>,
+): ComponentType<Props & ShopProps> {
+  return function WithShopProps(props: Props & ShopProps): ReactElement {
+    if (props.preview !== undefined) setPreview(props.preview)
+    return <Block {...props} />
+  }
+}
