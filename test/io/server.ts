@@ -114,7 +114,7 @@ export async function startHost(getSetup: () => Setup) {
         { headers: { cookie: c.req.header('cookie') ?? '' } },
         c.env,
       )
-      runtime.products = (await search.json()).products
+      runtime.products = (await search.json()).products ?? []
       runtime.segmentToken = getCookie(c, 'vtex_segment') || runtime.segmentToken
       shared ??= createServerContext()
       return c.html(toHtml(runtime, renderOnServer(shared.context, runtime)))

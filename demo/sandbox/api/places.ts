@@ -26,7 +26,7 @@ function getPostalCode(c: SandboxContext): Response {
   return c.json(lookUpAddress(country, c.req.param('code') ?? ''))
 }
 
-/** Lists inactive stores too, with nothing to mark them. */
+/** Lists inactive stores too, and calls every one active. */
 function getPickupPoints(c: SandboxContext): Response {
   const { geoCoordinates, postalCode, countryCode, ...query } = c.req.query()
   const point = toPoint(geoCoordinates?.split(';'))
@@ -42,7 +42,7 @@ function getPickupPoints(c: SandboxContext): Response {
     paging: { page, pageSize, total: stores.length, pages: Math.ceil(stores.length / pageSize) },
     items: stores.slice((page - 1) * pageSize, page * pageSize).map((store) => ({
       distance: store.distance,
-      pickupPoint: checkoutPickupOf(store, c.var.state.shop),
+      pickupPoint: { ...checkoutPickupOf(store, c.var.state.shop), isActive: true },
     })),
   })
 }

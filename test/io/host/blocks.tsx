@@ -131,14 +131,17 @@ function ProductPage({ productId, children }) {
   )
 }
 
-/** The dialogs of vtex.search-result, which go through the original. */
+/** The delivery filters of vtex.search-result, which go through the original and its registry. */
 function SearchFilters() {
-  const { state, change } = useOriginal()
+  const { state, changeCode, changeMethod } = useOriginal()
+  if (!Object.values(state.uiRegistry).some(Boolean)) return null
   return (
-    <aside className="pa5">
+    <aside className="pa5" data-registry={JSON.stringify(state.uiRegistry)}>
       <output aria-label="Filtering by">{state.isLoading ? 'Loading' : state.zipcode}</output>
-      <button onClick={() => change({ zipcode: '22250040' })}>Filter by Rio</button>
-      <button onClick={() => change({ method: 'pickup-in-point', storeId: 'alamedabr_jardins' })}>
+      <button onClick={() => changeCode('22250040')}>Filter by Rio</button>
+      <button onClick={() => changeCode('01310100')}>Filter by São Paulo</button>
+      <button onClick={() => changeCode()}>Filter by nowhere</button>
+      <button onClick={() => changeMethod('pickup-in-point', 'alamedabr_jardins')}>
         Filter by Jardins
       </button>
     </aside>

@@ -13,7 +13,7 @@ import React, { useEffect, useState } from 'react'
 
 /** `by` tells the platform's requests from the app's, in the sandbox's log and faults. */
 export async function callApi(path, by, body?) {
-  const url = `${window.__RUNTIME__.rootPath ?? ''}/api/${path}?by=${by}`
+  const url = `${window.__RUNTIME__.rootPath ?? ''}/api/${path}${path.includes('?') ? '&' : '?'}by=${by}`
   const response = await fetch(url, body && { method: 'POST', body: JSON.stringify(body) })
   if (!response.ok) throw new Error(`${url} answered ${response.status}`)
   return response.json()

@@ -9,7 +9,7 @@ import * as ReactIntl from 'react-intl'
 
 import { BLOCKS } from './blocks'
 import { CartProviders } from './cart'
-import { OriginalProvider, useOriginal } from './original'
+import { useOriginal, VtexProviders } from './original'
 import { importEntry } from './partner'
 import * as runtime from './runtime'
 
@@ -51,9 +51,9 @@ function Store({ loaded }) {
     return { account, culture, rootPath, theme, products, interfaces, page, navigate }
   }, [loaded, page])
 
-  const Original = loaded.original === 'mounted' ? OriginalProvider : Fragment
+  const Original = loaded.original === 'mounted' ? VtexProviders : Fragment
   const { DeliveryPromiseProvider } = importEntry('DeliveryPromiseContext')
-  // Navigation remounts all of it, the header and an explicit provider too.
+  // Navigation remounts all of it, VTEX's providers, the header and an explicit provider too.
   let content = <Block key={page} id={`store.page#${page}`} />
   if (loaded.hasProvider) {
     content = (
@@ -66,7 +66,7 @@ function Store({ loaded }) {
     <RuntimeContext.Provider value={value}>
       <ReactIntl.IntlProvider locale={loaded.culture.locale} messages={loaded.messages}>
         <CartProviders>
-          <Original>{content}</Original>
+          <Original key={page}>{content}</Original>
         </CartProviders>
       </ReactIntl.IntlProvider>
     </RuntimeContext.Provider>
@@ -75,10 +75,15 @@ function Store({ loaded }) {
 
 function createStore() {
   const loaded = window.__RUNTIME__
-  window.__RENDER_8_COMPONENTS__[ORIGINAL] =
-    loaded.original === 'absent'
-      ? undefined
-      : { useDeliveryPromiseState: () => useOriginal().state }
+  const entry = {
+    useDeliveryPromiseState: () => useOriginal().state,
+    useDeliveryPromiseDispatch: () => useOriginal().dispatch,
+  }
+  // As in the runtime's lazy mode, where the registry's keys cannot be listed.
+  Object.defineProperty(window.__RENDER_8_COMPONENTS__, ORIGINAL, {
+    get: () => (loaded.original === 'absent' ? undefined : entry),
+    configurable: true,
+  })
   return <Store loaded={loaded} />
 }
 

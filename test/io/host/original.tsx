@@ -1,10 +1,11 @@
-// Stands in for the provider of vtex.delivery-promise-components, with the behaviours that matter
-// to an app beside it. It shares no code with that app, or with ours.
+// The providers that vtex.store mounts around every page, and again on each navigation.
 
 import { useOrderItems } from '@vtex/order-items'
 import React, { createContext, useContext, useEffect, useRef, useState } from 'react'
 
 import { callApi } from './cart'
+import { BEFORE_START, createOriginal, startPredecessor } from './rivals'
+import type { Surroundings } from './rivals'
 
 const Context = createContext(undefined)
 
@@ -14,60 +15,75 @@ export function useOriginal() {
   return original
 }
 
-/** From `shipping_info`, or else the segment. */
-function readSaved() {
-  const cookie = /shipping_info=([^;]*)/.exec(document.cookie)?.[1].split(':')
-  const segment = JSON.parse(atob(window.__RUNTIME__.segmentToken)).facets?.split(';')
-  const saved = Object.fromEntries((cookie ?? segment ?? []).map((facet) => facet.split('=')))
-  return { zipcode: saved['zip-code'], method: saved.shipping, storeId: saved.pickupPoint }
+function getSurroundings(by: string): Surroundings {
+  const { culture, segmentToken } = window.__RUNTIME__
+  const { country } = culture
+  const activeIds = (rows, getId) => rows.filter((row) => row.isActive).map(getId)
+  return {
+    country,
+    segment: JSON.parse(atob(segmentToken)).facets ?? '',
+    lookUp: async (code) =>
+      (await callApi(`checkout/pub/postal-code/${country}/${code}`, by)).geoCoordinates,
+    async listStores(code) {
+      // Version 1 ignores the segment, as the original's call does by sending no cookies.
+      const path = `intelligent-search/v1/pickup-point-availability?zip-code=${code}&country=${country}`
+      return activeIds((await callApi(path, by)).pickupPointDistances ?? [], (row) => row.pickupId)
+    },
+    async listCheckoutStores(code) {
+      const { items } = await callApi(
+        `checkout/pub/pickup-points?postalCode=${code}&countryCode=${country}`,
+        by,
+      )
+      return activeIds(
+        items.map((item) => item.pickupPoint),
+        (row) => row.id,
+      )
+    },
+    writeFacets: (value) => callApi('sessions', by, { public: { facets: { value } } }),
+    savePreference: (id) =>
+      localStorage.setItem('vtex.search.pickupInPoint', JSON.stringify({ id })),
+  }
 }
 
-/** Replaces the session's facets whole. */
-async function write({ zipcode, method, storeId }) {
-  const { country } = window.__RUNTIME__.culture
-  const address = await callApi(`checkout/pub/postal-code/${country}/${zipcode}`, 'original')
-  const facets = [
-    `zip-code=${zipcode}`,
-    `country=${country}`,
-    `coordinates=${address.geoCoordinates}`,
-    method && `shipping=${method}`,
-    storeId && `pickupPoint=${storeId}`,
-  ].filter(Boolean)
-  document.cookie = `shipping_info=${facets.join(':')};path=/;max-age=1800`
-  await callApi('sessions', 'original', { public: { facets: { value: facets.join(';') } } })
-}
+/** One call for each page load. */
+let salesChannel: Promise<unknown>
 
-export function OriginalProvider({ children }) {
-  const [saved, setSaved] = useState({})
-  const [isLoading, setIsLoading] = useState(true)
+export function VtexProviders({ children }) {
+  const [state, setState] = useState(BEFORE_START)
   const { addItems } = useOrderItems()
   const waiting = useRef()
-
-  async function apply(next) {
-    setIsLoading(true)
-    setSaved(next)
-    if (next.zipcode) await write(next).catch(() => undefined)
-    setIsLoading(false)
-  }
+  const isMounted = useRef(true)
+  const original = useRef()
+  const get = () =>
+    (original.current ??= createOriginal(
+      getSurroundings('original'),
+      (next) => isMounted.current && setState(next),
+    ))
 
   useEffect(() => {
-    apply(readSaved())
+    salesChannel ??= callApi('sessions?items=store.channel', 'runtime').catch(
+      () => new Promise(() => {}),
+    )
+    get().startUp()
+    salesChannel.then(() => isMounted.current && get().startUp())
+    startPredecessor(getSurroundings('predecessor'))
     window.addEventListener('message', ({ data }) => {
       if (data?.id === 'item-added-to-cart-shipping-modal') waiting.current = data.addToCartInfo
     })
+    return () => void (isMounted.current = false)
   }, [])
 
-  const state = {
-    isLoading,
-    zipcode: saved.zipcode,
-    deliveryPromiseMethod: saved.method,
-    selectedPickup: saved.storeId && { pickupPoint: { id: saved.storeId } },
-  }
-  async function change(changes) {
-    await apply({ zipcode: saved.zipcode, ...changes })
-    if (changes.method && waiting.current)
-      addItems(waiting.current.skuItems, waiting.current.options)
+  async function changeMethod(method, storeId) {
+    await get().changeMethod(method, storeId)
+    if (waiting.current) addItems(waiting.current.skuItems, waiting.current.options)
     waiting.current = undefined
   }
-  return <Context.Provider value={{ state, change }}>{children}</Context.Provider>
+  // Like the real one, it does not keep its identity.
+  const dispatch = (action) => get().dispatch(action)
+  const changeCode = (code) => get().changeCode(code)
+  return (
+    <Context.Provider value={{ state, dispatch, changeCode, changeMethod }}>
+      {children}
+    </Context.Provider>
+  )
 }

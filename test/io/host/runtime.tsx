@@ -1,6 +1,7 @@
 // Stands in for vtex.render-runtime and the small apps around it.
 
-import React, { createContext, useContext, useMemo } from 'react'
+import React, { Component as Base, createContext, useContext, useMemo } from 'react'
+import { findDOMNode } from 'react-dom'
 
 export const RuntimeContext = createContext(undefined)
 export const ProductContext = createContext({})
@@ -8,6 +9,16 @@ export const SummaryContext = createContext(undefined)
 const ExtensionContext = createContext(undefined)
 
 export const useRuntime = () => useContext(RuntimeContext)
+
+/** Site Editor finds a block by this mark, which its first node gets once. */
+class ExtensionPoint extends Base {
+  componentDidMount() {
+    findDOMNode(this)?.setAttribute('data-extension-point', this.props.id)
+  }
+  render() {
+    return this.props.children
+  }
+}
 
 /** Renders a block of the theme's JSON, through the interface of the same name. */
 export function Block({ id }) {
@@ -25,9 +36,11 @@ export function Block({ id }) {
   const Component = window.__RENDER_8_COMPONENTS__[component]
   return (
     <ExtensionContext.Provider value={extension}>
-      <Component {...props} {...Object.fromEntries(defaults)}>
-        {children.length ? children.map((child) => <Block key={child} id={child} />) : undefined}
-      </Component>
+      <ExtensionPoint id={id}>
+        <Component {...props} {...Object.fromEntries(defaults)}>
+          {children.length ? children.map((child) => <Block key={child} id={child} />) : undefined}
+        </Component>
+      </ExtensionPoint>
     </ExtensionContext.Provider>
   )
 }
