@@ -1,12 +1,13 @@
 import { AvailabilityBadges } from './blocks/AvailabilityBadges'
 import { HANDLES } from './core/handles'
-import { toThemeBlock, withPage } from './io/entry'
-import { BadgesPlaceholder } from './io/placeholders'
+import { toThemeBlock } from './io/entry'
+import { BADGES } from './io/outlines'
 import { withProduct } from './io/products'
+import { withPage } from './io/withPage'
 
 export default toThemeBlock(
   'admin/delivery-promise.badges.title',
-  withProduct(withPage(AvailabilityBadges, BadgesPlaceholder)),
+  withProduct(withPage(AvailabilityBadges, BADGES)),
   // Its own handles alone, since there is one in every card.
   HANDLES.filter((handle) => handle.startsWith('availability')),
 )

@@ -1,9 +1,10 @@
 import { DeliveryPromiseSummary } from './blocks/DeliveryPromiseSummary'
-import { toThemeBlock, withPage } from './io/entry'
+import { toThemeBlock } from './io/entry'
 import { withProduct } from './io/products'
-import { SummaryPlaceholder } from './io/SummaryPlaceholder'
+import { SUMMARY } from './io/summaryOutline'
+import { withPage } from './io/withPage'
 
 export default toThemeBlock(
   'admin/delivery-promise.summary.title',
-  withProduct(withPage(DeliveryPromiseSummary, SummaryPlaceholder)),
+  withProduct(withPage(DeliveryPromiseSummary, SUMMARY)),
 )

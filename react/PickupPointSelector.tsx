@@ -1,8 +1,9 @@
 import { PickupPointSelector } from './blocks/PickupPointSelector'
-import { toThemeBlock, withPage } from './io/entry'
-import { PickupPlaceholder } from './io/placeholders'
+import { toThemeBlock } from './io/entry'
+import { PICKUP } from './io/outlines'
+import { withPage } from './io/withPage'
 
 export default toThemeBlock(
   'admin/delivery-promise.store.title',
-  withPage(PickupPointSelector, PickupPlaceholder),
+  withPage(PickupPointSelector, PICKUP),
 )

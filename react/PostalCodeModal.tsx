@@ -1,4 +1,5 @@
 import { PostalCodeModal } from './blocks/hostModals'
-import { withPage, withTheme } from './io/entry'
+import { withTheme } from './io/entry'
+import { withPage } from './io/withPage'
 
 export default withTheme(withPage(PostalCodeModal))

@@ -1,8 +1,9 @@
 import { ShippingMethodSelector } from './blocks/ShippingMethodSelector'
-import { toThemeBlock, withPage } from './io/entry'
-import { MethodPlaceholder } from './io/placeholders'
+import { toThemeBlock } from './io/entry'
+import { METHOD } from './io/outlines'
+import { withPage } from './io/withPage'
 
 export default toThemeBlock(
   'admin/delivery-promise.method.title',
-  withPage(ShippingMethodSelector, MethodPlaceholder),
+  withPage(ShippingMethodSelector, METHOD),
 )

@@ -1,9 +1,10 @@
 import { ShopperLocationSetter } from './blocks/ShopperLocationSetter'
-import { toThemeBlock, withPage } from './io/entry'
-import { LocationPlaceholder } from './io/placeholders'
+import { toThemeBlock } from './io/entry'
+import { LOCATION } from './io/outlines'
 import { withShopProps } from './io/shopProps'
+import { withPage } from './io/withPage'
 
 export default toThemeBlock(
   'admin/delivery-promise.location.title',
-  withShopProps(withPage(ShopperLocationSetter, LocationPlaceholder)),
+  withShopProps(withPage(ShopperLocationSetter, LOCATION)),
 )

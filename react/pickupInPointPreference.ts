@@ -1,3 +1,4 @@
+import { ORIGINAL_PREFERENCE } from './blocks/shared/originalShapes'
 import { pickupInPointPreference } from './core/memory/pickupInPointPreference'
 
-export default pickupInPointPreference
+export default { ...pickupInPointPreference, ...ORIGINAL_PREFERENCE }

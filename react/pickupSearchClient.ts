@@ -1,5 +1,9 @@
 import { pickupSearchClient } from './backend/pickupSearchClient'
+import { lookUpCode } from './backend/places'
 import type { VtexBackendOptions } from './backend/shop'
+import { toShop } from './backend/shop'
+import { orOriginalCall } from './blocks/shared/originalShapes'
+import { clean } from './core/place/postal/clean'
 import type { Place } from './core/types'
 import { getLoadedRuntime, getShopOptions } from './io/shop'
 
@@ -11,8 +15,15 @@ const withDefaults = (options?: Options): VtexBackendOptions => ({
 })
 
 export default {
-  getAddress: (code: string, options?: Options) =>
-    pickupSearchClient.getAddress(code, withDefaults(options)),
-  getPickups: (where: Place | string, options?: Options) =>
-    pickupSearchClient.getPickups(where, withDefaults(options)),
+  getAddress: orOriginalCall(
+    (code: string, options?: Options) => pickupSearchClient.getAddress(code, withDefaults(options)),
+    (code, shop) => lookUpCode(toShop(withDefaults(shop)), clean(code)),
+  ),
+  getPickups: orOriginalCall(
+    (where: Place | string, options?: Options) =>
+      pickupSearchClient.getPickups(where, withDefaults(options)),
+    async (code, shop) => ({
+      items: await pickupSearchClient.getPickups(code, withDefaults(shop)),
+    }),
+  ),
 }

@@ -1,9 +1,9 @@
 import type { DeliveryBackend } from '../core/backend'
 import { createLoader } from '../core/loader'
-import { toAlpha3 } from '../core/place/postal/country'
 import { getPickups } from './pickups'
 import { readChoice } from './session'
-import type { Shop, VtexBackendOptions } from './shop'
+import type { VtexBackendOptions } from './shop'
+import { toShop } from './shop'
 
 export type VtexBackend = DeliveryBackend & Required<Omit<DeliveryBackend, 'postalCodeRule'>>
 
@@ -11,11 +11,11 @@ const load = /* @__PURE__ */ createLoader(() => import('./onDemand'))
 
 /** The backend for a VTEX store, over its public HTTP APIs. It needs no API key. */
 export function createVtexBackend(options: VtexBackendOptions): VtexBackend {
-  const country = toAlpha3(options.country ?? '')
+  const shop = toShop(options)
+  const { country } = shop
   if (!options.account || !/^[A-Z]{3}$/.test(country)) {
     throw new Error("createVtexBackend needs an account, and a country code such as 'BRA'.")
   }
-  const shop: Shop = { ...options, country, salesChannel: options.salesChannel ?? '1' }
 
   return {
     country,

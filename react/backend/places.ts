@@ -1,5 +1,6 @@
 import { toSentForm } from '../core/place/postal/format'
 import type { Place, Position } from '../core/types'
+import type { Fields } from '../core/untrusted'
 import { toCoordinates, toFields, toNumber, toRows, toText } from '../core/untrusted'
 import { assertShape, read } from './http'
 import type { Shop } from './shop'
@@ -8,6 +9,20 @@ import { refuseUnknown, toSearchUrl, toUrl } from './shop'
 /** Elsewhere the look-up knows few codes or none, so its silence proves nothing. */
 const COVERED = 'ARG AUT BGR BRA CAN CZE DEU ESP HRV IRL LUX MEX POL PRI PRT SRB SVK UKR USA VIR'
 
+/** Checkout's own reply. An unknown code is answered with 200 and empty fields. */
+export function lookUpCode(shop: Shop, zipcode: string, signal?: AbortSignal): Promise<Fields> {
+  const code = encodeURIComponent(toSentForm(zipcode, shop.country, 'lookup', shop.postalCodeRule))
+  return read(shop, {
+    url: toUrl(shop, `checkout/pub/postal-code/${shop.country}/${code}`),
+    signal,
+    parse(reply) {
+      const address = toFields(reply)
+      assertShape('city' in address || 'geoCoordinates' in address, 'an address')
+      return address
+    },
+  })
+}
+
 export async function getAddress(
   shop: Shop,
   zipcode: string,
@@ -15,24 +30,15 @@ export async function getAddress(
 ): Promise<Place | undefined> {
   const bare = { zipcode, countryCode: shop.country }
   const isCovered = COVERED.includes(shop.country)
-  const code = encodeURIComponent(toSentForm(zipcode, shop.country, 'lookup', shop.postalCodeRule))
   try {
-    return await read(shop, {
-      url: toUrl(shop, `checkout/pub/postal-code/${shop.country}/${code}`),
-      signal,
-      parse(reply) {
-        const address = toFields(reply)
-        assertShape('city' in address || 'geoCoordinates' in address, 'an address')
-        const city = toText(address.city)?.split('::')[0]
-        const point = toCoordinates(address.geoCoordinates)
-        // Zero and zero is a blank, not a spot in the Atlantic.
-        const geoCoordinates = point?.some(Boolean) ? point : undefined
-        // An unknown code is answered with 200 and empty fields.
-        const isKnown =
-          geoCoordinates ?? [city, address.state, address.street, address.neighborhood].some(toText)
-        return isKnown || !isCovered ? { ...bare, city, geoCoordinates } : undefined
-      },
-    })
+    const address = await lookUpCode(shop, zipcode, signal)
+    const city = toText(address.city)?.split('::')[0]
+    const point = toCoordinates(address.geoCoordinates)
+    // Zero and zero is a blank, not a spot in the Atlantic.
+    const geoCoordinates = point?.some(Boolean) ? point : undefined
+    const isKnown =
+      geoCoordinates ?? [city, address.state, address.street, address.neighborhood].some(toText)
+    return isKnown || !isCovered ? { ...bare, city, geoCoordinates } : undefined
   } catch (error) {
     if (isCovered || signal?.aborted) throw error
     return bare

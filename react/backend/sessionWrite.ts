@@ -13,7 +13,8 @@ function parseAcknowledgement(reply: unknown): void {
 
 /** Other apps keep facets here too, so they are read first. */
 export async function writeChoice(shop: Shop, choice: Choice | undefined): Promise<void> {
-  const value = writeChoiceToFacets(await readFacets(shop), choice, shop.postalCodeRule)
+  const facets = await readFacets(shop)
+  const value = writeChoiceToFacets(shop.putBack?.(facets) ?? facets, choice, shop.postalCodeRule)
   await write(shop, {
     url: toUrl(shop, 'sessions'),
     credentials: 'include',

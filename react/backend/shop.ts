@@ -1,4 +1,5 @@
 import { DeliveryError } from '../core/errors'
+import { toAlpha3 } from '../core/place/postal/country'
 import { toSentForm } from '../core/place/postal/format'
 import type { PostalCodeRule } from '../core/place/postal/rules'
 import type { Place } from '../core/types'
@@ -24,6 +25,13 @@ export interface VtexBackendOptions extends HttpOptions {
 /** The options, with the country as alpha-3 and the channel filled in. */
 export interface Shop extends VtexBackendOptions {
   salesChannel: string
+  /** Gives the session's facets with whatever they have wrongly lost, before each write. */
+  putBack?(facets: string): string
+}
+
+export function toShop(options: VtexBackendOptions): Shop {
+  const country = toAlpha3(options.country ?? '')
+  return { ...options, country, salesChannel: options.salesChannel ?? '1' }
 }
 
 type Query = Record<string, string | number | boolean | undefined>

@@ -1,11 +1,12 @@
 import type { MouseEvent, ReactElement } from 'react'
-import React, { useRef } from 'react'
+import React from 'react'
 
 import type { Styling } from '../core/handles'
 import { HEADER_TEXT } from '../core/messages/header'
 import { findOrder } from '../core/products/product'
 import type { Product } from '../core/products/product'
 import { useSlice, useStore } from '../provider/useSlice'
+import { Frame, useFrameRef } from '../ui/Frame'
 import { useHandles } from '../ui/handles'
 import { useText } from '../ui/language'
 import { useCard } from './products/useCard'
@@ -29,7 +30,7 @@ function BadgesBlock({
   const provider = useStore()
   const cx = useHandles()
   const t = useText(HEADER_TEXT)
-  const box = useRef<HTMLSpanElement>(null)
+  const box = useFrameRef()
   const given = product?.deliveryPromisesBadges
   const { zipcode, store } = useSlice(({ choice }) => ({
     zipcode: choice?.zipcode,
@@ -81,8 +82,9 @@ function BadgesBlock({
   const name = pickup?.pickupName ?? (atOwnStore && store?.name) ?? undefined
 
   return (
-    <span
-      ref={box}
+    <Frame
+      as="span"
+      frameRef={box}
       className={cx('dp-ui dp-ui-badges', 'availabilityBadges')}
       data-estimate={showEstimate}
     >
@@ -102,7 +104,7 @@ function BadgesBlock({
           )}
         </>
       )}
-    </span>
+    </Frame>
   )
 }
 

@@ -12,6 +12,7 @@ import type { Choice, SkuOrder } from '../core/types'
 import { useBrowserLayoutEffect } from '../provider/useBrowserLayoutEffect'
 import { useSlice, useStore } from '../provider/useSlice'
 import { ErrorNote } from '../ui/ErrorNote'
+import { Frame, useFrameRef } from '../ui/Frame'
 import { useHandles } from '../ui/handles'
 import { Icon, PIN } from '../ui/Icon'
 import { useLocale, useText } from '../ui/language'
@@ -108,7 +109,7 @@ function Options({ order }: { order: SkuOrder }): ReactElement {
 function Summary({ order }: { order: SkuOrder }): ReactElement {
   const cx = useHandles()
   const t = useText(SUMMARY_TEXT)
-  const section = useRef<HTMLElement>(null)
+  const section = useFrameRef()
   useKeptFocus(section)
   const { choice, isReading } = useSlice((state) => ({
     choice: state.choice,
@@ -135,15 +136,16 @@ function Summary({ order }: { order: SkuOrder }): ReactElement {
   }
 
   return (
-    <section
-      ref={section}
+    <Frame
+      as="section"
+      frameRef={section}
       className={cx('dp-ui dp-ui-summary', 'summary')}
       aria-label={t('summary.title')}
       tabIndex={-1}
     >
       <h2 className={cx('dp-ui-summary-title', 'summaryTitle')}>{t('summary.title')}</h2>
       {renderContent()}
-    </section>
+    </Frame>
   )
 }
 

@@ -8,6 +8,8 @@ import { LanguageContext } from '../ui/language'
 import type { ControlledStoreDialogProps } from './overlays/ControlledStoreDialog'
 import { createBlock } from './shared/createBlock'
 import { Lazy } from './shared/Lazy'
+import type { OriginalPickupProps } from './shared/originalShapes'
+import { fromPickupProps } from './shared/originalShapes'
 
 export interface PickupModalPresentationalProps extends ControlledStoreDialogProps, Styling {
   /** The country of the postal code, alpha-3 or alpha-2. Default: the provider's, if there is one. */
@@ -18,7 +20,15 @@ export interface PickupModalPresentationalProps extends ControlledStoreDialogPro
   messages?: Messages
 }
 
-function PresentationalBlock(props: PickupModalPresentationalProps): ReactElement | null {
+type OriginalProps = Omit<
+  PickupModalPresentationalProps,
+  'pickups' | 'onSubmitZipcode' | 'onSelectPickup'
+> & { pickupProps: OriginalPickupProps }
+
+function PresentationalBlock(
+  given: PickupModalPresentationalProps | OriginalProps,
+): ReactElement | null {
+  const props = 'pickupProps' in given ? { ...given, ...fromPickupProps(given.pickupProps) } : given
   const around = useContext(LanguageContext)
   const { locale = around.locale, messages = around.messages } = props
   const country = toAlpha3(props.country ?? around.country ?? '')

@@ -5,6 +5,7 @@ import type { Styling } from '../core/handles'
 import { HEADER_TEXT } from '../core/messages/header'
 import { getStep } from '../core/state/sequencing'
 import { useSlice, useStore } from '../provider/useSlice'
+import { Frame } from '../ui/Frame'
 import { useHandles } from '../ui/handles'
 import { STORE } from '../ui/Icon'
 import { useText } from '../ui/language'
@@ -41,7 +42,7 @@ function PickupBlock(props: PickupPointSelectorProps): ReactElement | null {
 
   const { store } = choice
   return (
-    <div className={cx('dp-ui dp-ui-block', 'pickupPointSelectorContainer')}>
+    <Frame as="div" className={cx('dp-ui dp-ui-block', 'pickupPointSelectorContainer')}>
       <Trigger
         type="pickupPoint"
         mode={props.mode}
@@ -57,7 +58,7 @@ function PickupBlock(props: PickupPointSelectorProps): ReactElement | null {
         }
         onIntent={preloadOverlays}
       />
-    </div>
+    </Frame>
   )
 }
 

@@ -6,6 +6,7 @@ import { HEADER_TEXT } from '../core/messages/header'
 import { getBlock, getStep } from '../core/state/sequencing'
 import type { ShippingSelection } from '../core/state/state'
 import { useSlice, useStore } from '../provider/useSlice'
+import { Frame } from '../ui/Frame'
 import { useHandles } from '../ui/handles'
 import { STORE, TRUCK } from '../ui/Icon'
 import { useText } from '../ui/language'
@@ -56,7 +57,7 @@ function MethodBlock(props: ShippingMethodSelectorProps): ReactElement | null {
 
   const kind = isOnlyPickup ? 'stores' : 'method'
   return (
-    <div className={cx('dp-ui dp-ui-block', 'shippingMethodSelectorContainer')}>
+    <Frame as="div" className={cx('dp-ui dp-ui-block', 'shippingMethodSelectorContainer')}>
       <Trigger
         type="shippingMethod"
         mode={props.mode}
@@ -72,7 +73,7 @@ function MethodBlock(props: ShippingMethodSelectorProps): ReactElement | null {
       >
         <bdi className={cx('dp-ui-truncate', 'shippingMethodSelectorLabelLimited')}>{value}</bdi>
       </Trigger>
-    </div>
+    </Frame>
   )
 }
 

@@ -9,6 +9,7 @@ import type { NamedPlace } from '../core/state/state'
 import { useBrowserLayoutEffect } from '../provider/useBrowserLayoutEffect'
 import { useSlice, useStore } from '../provider/useSlice'
 import { isShown } from '../ui/dom'
+import { Frame } from '../ui/Frame'
 import { useHandles } from '../ui/handles'
 import { PIN } from '../ui/Icon'
 import { useText } from '../ui/language'
@@ -87,7 +88,7 @@ function LocationBlock(props: ShopperLocationSetterProps): ReactElement {
   const anchor = button.current
 
   return (
-    <div className={cx('dp-ui dp-ui-block', 'shopperLocationSetterContainer')}>
+    <Frame as="div" className={cx('dp-ui dp-ui-block', 'shopperLocationSetterContainer')}>
       <Trigger
         type="shopperLocation"
         mode={props.mode}
@@ -116,7 +117,7 @@ function LocationBlock(props: ShopperLocationSetterProps): ReactElement {
           )}
         />
       )}
-    </div>
+    </Frame>
   )
 }
 

@@ -8,6 +8,7 @@ import type { usePixel } from 'vtex.pixel-manager'
 import type { Runtime } from 'vtex.render-runtime'
 
 import { createVtexBackend } from '../backend/createVtexBackend'
+import { toShop } from '../backend/shop'
 import { OverlayHost } from '../blocks/shared/OverlayHost'
 import type { DeliveryPromiseEvent } from '../core/events'
 import type { Styling } from '../core/handles'
@@ -21,8 +22,8 @@ import { LanguageContext } from '../ui/language'
 import type { Minicart } from './cart'
 import { createCartMethods, describeLines } from './cart'
 import { getClassesLike } from './classes'
-import type { OriginalState } from './original'
-import { createBridge, getStartingChoice } from './original'
+import type { OriginalState } from './echoes/filters'
+import { prepareGuard } from './echoes/start'
 import { readOfferedItems, toPixelItem } from './pixel'
 import { getShopOptions } from './shop'
 
@@ -32,7 +33,7 @@ export interface Platform {
   language: Language
   minicart: Minicart
   pixel: ReturnType<typeof usePixel>
-  original: OriginalState
+  original: OriginalState | undefined
 }
 
 /** What a theme's JSON cannot express. */
@@ -42,6 +43,8 @@ export interface Page {
   store: Store
   /** Takes the platform's newest values. The first call starts the reducer. */
   update(platform: Platform, sampleClass?: string): void
+  /** Counts a component as mounted, until the result is called. */
+  enter(): () => void
   setHostOptions(options: HostOptions): void
 }
 
@@ -56,16 +59,30 @@ function createPage(first: Platform): Page {
   let platform = first
   let host: HostOptions = {}
   let styling: Styling = {}
+  let mounted = 0
   let container: HTMLElement | undefined
   /** Every line that the minicart has had, since a removal is reported when it no longer does. */
   const lines = new Map<string, OrderFormItem>()
 
   function onEvent(event: DeliveryPromiseEvent): void {
-    if (event.type === 'refresh') returnToFirstPage()
+    if (event.type === 'refresh') {
+      returnToFirstPage()
+      pageGuard?.beforeReload()
+    }
     if (event.type === 'error') console.warn(`Delivery promise (${event.source}):`, event.cause)
     if (event.type === 'itemsRemoved') {
       const items = event.items.map((item) => toPixelItem(item, lines.get(item.uniqueId)))
       platform.pixel.push({ event: 'removeFromCart', items })
+    }
+    if (event.type === 'itemsAdded') {
+      const newestFirst = Array.from(lines.values()).reverse()
+      const items = event.items.map((item) =>
+        toPixelItem(
+          item,
+          newestFirst.find(({ id }) => String(id) === item.id),
+        ),
+      )
+      platform.pixel.push({ event: 'addToCart', items })
     }
     host.onEvent?.(event)
   }
@@ -75,21 +92,20 @@ function createPage(first: Platform): Page {
     if (items.length) store.dispatch({ type: 'ADD_TO_CART_AFTER_CHOICE', args: { items } })
   }
 
-  const backend = createVtexBackend({
-    ...getShopOptions(first.runtime),
+  // Without the original's state, a choice in the search filters could not be told from an echo.
+  const pageGuard = first.original && prepareGuard()
+  const shop = {
+    ...toShop(getShopOptions(first.runtime)),
     getOrderFormId: () => platform.minicart.orderForm.id,
-  })
+    putBack: pageGuard?.otherFacets.putBack,
+  }
+  const backend = createVtexBackend(shop)
   const store = createStore({
-    backend: {
-      ...backend,
-      ...createCartMethods(backend, () => platform.minicart),
-      writeChoice: (choice) => bridge.writeChoice(choice),
-    },
-    initialChoice: getStartingChoice(backend),
+    backend: { ...backend, ...createCartMethods(backend, () => platform.minicart) },
     currency: first.runtime.culture.currency,
     onEvent,
   })
-  const bridge = createBridge(store, backend.writeChoice)
+  const guard = (store.keeper = pageGuard?.start(store, shop))
 
   function render(): void {
     if (!container) {
@@ -117,7 +133,7 @@ function createPage(first: Platform): Page {
     update(next, sampleClass) {
       const previous = platform
       platform = next
-      bridge.report(next.original)
+      guard?.report(next.original)
 
       const { items } = next.minicart.orderForm
       const before = previous.minicart.orderForm.items
@@ -130,6 +146,12 @@ function createPage(first: Platform): Page {
       const classes = !styling.classes && sampleClass && getClassesLike(sampleClass)
       if (classes) styling = { classes }
       if (!container || classes || next.language.messages !== previous.language.messages) render()
+    },
+
+    enter() {
+      mounted++
+      // VTEX's providers are remounted with everything in them.
+      return () => --mounted || guard?.report(undefined)
     },
 
     setHostOptions(options) {

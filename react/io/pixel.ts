@@ -1,4 +1,4 @@
-// The two pixel messages: the one that we hear, and the one that we send.
+// Pixel messages: the one that we hear, and the items of those that we send.
 
 import type { OrderFormItem } from 'vtex.order-manager/OrderForm'
 
@@ -36,7 +36,7 @@ export function readOfferedItems({ source, data }: MessageEvent): OfferedItem[] 
     .filter((item) => item.id && item.quantity > 0)
 }
 
-/** An item of `removeFromCart`, with the details that only the minicart's line has. */
+/** An item of `addToCart` or `removeFromCart`, with the details that only the minicart's line has. */
 export function toPixelItem(item: CartItem, line: OrderFormItem | undefined): unknown {
   return {
     skuId: item.id,

@@ -32,6 +32,7 @@ declare module 'vtex.css-handles' {
 
 declare module 'vtex.order-manager/OrderForm' {
   export interface OrderFormItem {
+    id?: string
     uniqueId: string
     quantity: number
     skuName?: string

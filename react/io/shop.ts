@@ -10,13 +10,18 @@ export function getLoadedRuntime(): Runtime & { segmentToken?: string } {
 }
 
 /** The token is base64 of UTF-8. */
-export function readSegment(): Fields {
+function readSegment(): Fields {
   try {
     const bytes = atob(getLoadedRuntime().segmentToken ?? '')
     return toFields(parseJson(decodeURIComponent(escape(bytes))))
   } catch {
     return {}
   }
+}
+
+/** The session's facets when the page was drawn. */
+export function getLoadedFacets(): string {
+  return toText(readSegment().facets) ?? ''
 }
 
 let isPreview = false

@@ -22,6 +22,7 @@ export function usePage(sampleClass?: string): Page | undefined {
     original: useOriginalState(),
   }
   const page = getPage(platform)
+  useBrowserLayoutEffect(() => page?.enter(), [page])
   useBrowserLayoutEffect(() => page?.update(platform, sampleClass))
   return page
 }

@@ -1,5 +1,6 @@
 // Joins the flows to use-reducer-async, and makes up for what its dispatch and getState lack.
 
+import type { Ports } from '../core/flows/context'
 import { callHost, reportError } from '../core/flows/context'
 import { createFlows } from '../core/flows/flows'
 import type { Memory } from '../core/memory/memory'
@@ -21,7 +22,7 @@ export interface Runtime {
 }
 
 export function createRuntime(store: Store): Runtime {
-  const memory = createBrowserMemory(store.options.backend)
+  const memory = store.keeper?.memory ?? createBrowserMemory(store.options.backend)
   let send: Parameters<Runtime['attach']>[0]
   // The library's getState lags until React commits; flows need what they have just emitted.
   let latest = store.initialState
@@ -39,7 +40,7 @@ export function createRuntime(store: Store): Runtime {
     return hasChanged
   }
 
-  const flows = createFlows({
+  const ports: Ports = {
     get backend() {
       return store.options.backend
     },
@@ -47,7 +48,8 @@ export function createRuntime(store: Store): Runtime {
     emit,
     getState: () => latest,
     report: store.report,
-  })
+  }
+  const flows = createFlows(ports, store.keeper?.createSession(ports))
 
   const runFlow: Handler = () => async (action) => {
     try {

@@ -1,5 +1,8 @@
 import type { DeliveryBackend } from '../core/backend'
 import type { DeliveryPromiseEvent } from '../core/events'
+import type { Ports } from '../core/flows/context'
+import type { Session } from '../core/flows/session'
+import type { Memory } from '../core/memory/memory'
 import type { Messages } from '../core/messages/translate'
 import type { Geocoder } from '../core/place/geocoder'
 import type { AnyAction } from '../core/state/actions'
@@ -32,9 +35,16 @@ export interface ProviderOptions {
 
 export type Dispatch<Action = AnyAction> = (action: Action) => Promise<boolean>
 
+/** What a platform does differently, where the session is not the truth. */
+export interface Keeper {
+  memory: Memory
+  createSession(ports: Ports): Session
+}
+
 /** Carries the reducer's state to subscribers, so that each renders for its own slice only. */
 export interface Store {
   options: ProviderOptions
+  keeper?: Keeper
   readonly initialState: State
   state: State
   subscribe(listener: () => void): () => void

@@ -1,4 +1,4 @@
-import { render, screen, waitFor } from '@testing-library/react'
+import { act, render, screen, waitFor } from '@testing-library/react'
 import userEvent from '@testing-library/user-event'
 import React, { useState } from 'react'
 import type { ComponentType } from 'react'
@@ -103,4 +103,41 @@ test('PickupModalPresentational needs no provider, and only reports what the sho
   expect(handlers.onSubmitZipcode.mock.calls).toEqual([['94103']])
   expect(handlers.onClose).toHaveBeenCalledTimes(1)
   expect(document.cookie + localStorage.length).toBe('0')
+})
+
+test('PickupModalPresentational takes the original’s pickupProps too', async () => {
+  const handlers = { onSubmit: vi.fn(), onSelectPickup: vi.fn(), onDeliverySelection: vi.fn() }
+  const modal = (more: object) => (
+    <PickupModalPresentational
+      isOpen
+      onClose={() => {}}
+      country="BRA"
+      pickupProps={{ ...handlers, isLoading: false, selectedZipcode: '01310100', ...more }}
+    />
+  )
+  const user = userEvent.setup()
+  const { rerender } = render(
+    modal({ pickups: [PAULISTA, MOEMA], selectedPickup: PAULISTA, canUnselect: true }),
+  )
+  await user.click(await screen.findByRole('radio', { name: /Moema/ }))
+  await user.click(await findButton('Pick up here'))
+  await user.click(await findButton('Clear store'))
+  expect(handlers.onSelectPickup.mock.calls).toEqual([[MOEMA], [PAULISTA]])
+
+  rerender(modal({ pickups: [] }))
+  await user.click(await findButton('Choose delivery instead'))
+  expect(handlers.onDeliverySelection).toHaveBeenCalledOnce()
+  await user.click(await findButton('Change location'))
+  await user.keyboard('22250040{Enter}')
+  expect(handlers.onSubmit).toHaveBeenCalledWith('22250040')
+  rerender(modal({ inputErrorMessage: 'No such code' }))
+  expect(screen.getByText('No such code')).toBeVisible()
+})
+
+test('a host’s own store control is in the registry while it says so', async () => {
+  const { page } = await openShop(null)
+  await act(() => page.dispatch({ type: 'REGISTER_PICKUP_POINT_BLOCK' }))
+  expect(page.state.uiRegistry).toEqual({ pickupPoint: { required: false } })
+  await act(() => page.dispatch({ type: 'UNREGISTER_PICKUP_POINT_BLOCK' }))
+  expect(page.state.uiRegistry).toEqual({})
 })

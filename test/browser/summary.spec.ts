@@ -56,7 +56,7 @@ test('by keyboard alone: a code, a retry, a store and another location', async (
     }
     await expect(target).toBeFocused()
   }
-  await shop.control.addFault({ endpoint: 'simulation', fault: 'status', status: 400, times: 1 })
+  await shop.control.addFault({ endpoint: 'simulation', fault: 'status', status: 404, times: 1 })
   await shop.open({ ...MUG, refresh: 'in-place' })
   await expect(shop.field).toBeVisible()
   await shop.button(/^Add to cart/).focus()

@@ -2,10 +2,12 @@
 
 import { createFlows } from '../../react/core/flows/flows'
 import { CHANGE_SIGNAL_KEY, createBrowserMemory } from '../../react/core/memory/memory'
+import type { Memory } from '../../react/core/memory/memory'
 import type { AnyAction, ReducerAction } from '../../react/core/state/actions'
 import { getDialog } from '../../react/core/state/sequencing'
 import { createInitialState, getPublicState, reducer } from '../../react/npm/core'
 import type { Choice, DeliveryBackend, DeliveryPromiseEvent } from '../../react/npm/core'
+import type { Keeper, Store } from '../../react/provider/store'
 
 interface TabOptions {
   initialChoice?: Choice
@@ -15,6 +17,8 @@ interface TabOptions {
   onAction?(action: ReducerAction): void
   /** Called when the page tells other tabs of a change. */
   onSignal?(): void
+  /** For a platform on which the session is not the truth. */
+  createKeeper?(store: Pick<Store, 'state' | 'dispatch'>, memory: Memory): Keeper
 }
 
 function createLocks() {
@@ -26,6 +30,7 @@ function createLocks() {
 export function createFakeBrowser(cookies = new Map<string, string>()) {
   const localStorage = new Map<string, string>()
   const blocks = { cookies: false, storage: false }
+  const cookieListeners = new Set<() => void>()
   const globals = {
     location: { protocol: 'https:' },
     navigator: { onLine: true, locks: createLocks() },
@@ -38,6 +43,7 @@ export function createFakeBrowser(cookies = new Map<string, string>()) {
         const [, name, value] = /^([^=]+)=([^;]*)/.exec(text)
         if (text.includes('max-age=0')) cookies.delete(name)
         else if (!blocks.cookies) cookies.set(name, value)
+        cookieListeners.forEach((listener) => listener())
       },
     },
   }
@@ -68,7 +74,10 @@ export function createFakeBrowser(cookies = new Map<string, string>()) {
       },
     }
     return new Proxy(createBrowserMemory(backend), {
-      get: (memory, method) => Object.assign(globalThis, { window }) && memory[method],
+      get:
+        (memory, method) =>
+        (...args) =>
+          Object.assign(globalThis, { window }) && memory[method](...args),
     })
   }
 
@@ -82,13 +91,22 @@ export function createFakeBrowser(cookies = new Map<string, string>()) {
       state = reducer(state, action)
       options.onAction?.(action)
     }
-    const flows = createFlows({
+    const memory = createMemory(backend, sessionStorage, options.onSignal)
+    const store = {
+      dispatch: ({ type, args }) => dispatch(type, args),
+      get state() {
+        return state
+      },
+    }
+    const keeper = options.createKeeper?.(store, memory)
+    const ports = {
       backend,
-      memory: createMemory(backend, sessionStorage, options.onSignal),
+      memory: keeper?.memory ?? memory,
       getState: () => state,
       emit,
       report: (event) => events.push(event),
-    })
+    }
+    const flows = createFlows(ports, keeper?.createSession(ports))
     async function dispatch(type: AnyAction['type'], args: unknown = {}): Promise<boolean> {
       const action = { type, args } as ReducerAction
       return (await (type in flows ? flows[type](action) : emit(action))) !== false
@@ -134,7 +152,16 @@ export function createFakeBrowser(cookies = new Map<string, string>()) {
     return page
   }
 
-  return { ...globals, cookies, localStorage, blocks, createMemory, startPage, openPage }
+  return {
+    ...globals,
+    cookies,
+    localStorage,
+    blocks,
+    cookieListeners,
+    createMemory,
+    startPage,
+    openPage,
+  }
 }
 
 export type FakeBrowser = ReturnType<typeof createFakeBrowser>

@@ -35,6 +35,8 @@ export interface ControlledStoreDialogProps {
   onSelectPickup(pickup: Pickup): void
   /** Adds a button that clears the selected store. */
   onClearPickup?: () => void
+  /** Adds a button that chooses delivery, where there are no stores. */
+  onChooseDelivery?: () => void
   /** Adds "Try again" to the error message. */
   onRetry?: () => void
   /** The stores' IANA time zone, for "Open now". */
@@ -74,6 +76,7 @@ export function ControlledStoreDialog(props: Props): ReactElement {
         selectedId={selectedPickup?.pickupPoint.id}
         onChoose={props.onSelectPickup}
         onClear={selectedPickup && props.onClearPickup}
+        onDelivery={props.onChooseDelivery}
         header={
           <PlaceRow label={zipcode && formatPostalCode(zipcode, country)} revision={zipcode}>
             <PostalCodeForm

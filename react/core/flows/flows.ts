@@ -6,6 +6,7 @@ import type { Change, State } from '../state/state'
 import type { Changes, Request } from './changes'
 import type { Ports } from './context'
 import { createQueue, reportError } from './context'
+import type { Session } from './session'
 import { createSession } from './session'
 import { createStoreLoader } from './stores'
 
@@ -37,10 +38,9 @@ function toChange(action: ChangeAction, state: State): Change {
   }
 }
 
-export function createFlows(ports: Ports): Flows {
+export function createFlows(ports: Ports, session: Session = createSession(ports)): Flows {
   const { emit, getState, memory } = ports
   const queue = createQueue()
-  const session = createSession(ports)
   const loadStores = createStoreLoader(ports)
   let changes: Changes | undefined
   let newest: (Request & { result: Promise<boolean> }) | undefined
@@ -165,6 +165,8 @@ export function createFlows(ports: Ports): Flows {
       await Promise.all([adoptBy(() => session.verify(wasServerRendered, restore)), loadStores()])
     },
     PAGE_MAY_BE_STALE: () => adoptBy(session.followOtherTab),
+    CHOICE_MADE_BESIDE: ({ args }) => adoptBy(() => session.accept(args.choice)),
+    SESSION_INSPECTED: ({ args }) => adoptBy(() => session.mend?.(args.choice, args.isHeld)),
     SYNC_WITH_SESSION: async () => (await getChanges()).syncWithSession().then(catchUp),
   }
 }

@@ -15,6 +15,10 @@ export interface Session {
   sync(): Promise<void>
   /** Takes over the saved copy, if another tab has changed it. True when it had. */
   followOtherTab(): boolean
+  /** Takes over a choice that the shopper has made in another app's dialog. */
+  accept(choice: Choice | undefined): void
+  /** Where the copy outranks the session: writes the choice again, unless it is held. */
+  mend?(choice: Choice | undefined, isHeld: boolean): Promise<void>
   /** Records how sure it is that the session holds the choice on screen. */
   mark(status: State['session'], needsRefresh?: boolean): void
   /** Updates the saved copy. False when the browser did not keep it. */
@@ -76,6 +80,11 @@ export function createSession(ports: Ports): Session {
     mark,
     save,
 
+    accept(choice) {
+      adopt('CHOICE_MADE_ELSEWHERE', choice, false)
+      save(getState().choice)
+    },
+
     showCopy() {
       seenCopy = memory.readChoice()
       if (seenCopy) emit({ type: 'CHOICE_FOUND', args: { choice: seenCopy } })
@@ -90,6 +99,8 @@ export function createSession(ports: Ports): Session {
             mark('unconfirmed')
           })
         }
+        // The last restore has held, so another would be no loop.
+        if (stored) memory.setFlag('restored', false)
         const type = getState().choice ? 'CHOICE_MADE_ELSEWHERE' : 'CHOICE_FOUND'
         // A server that went by an outdated copy has drawn the wrong products.
         return adopt(type, stored, wasServerRendered && !!seenCopy)

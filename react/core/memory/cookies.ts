@@ -8,7 +8,7 @@ export const CHOICE_COOKIE = 'dp_choice'
 /** VTEX's own apps read and write this one: the facets, with `:` in place of `;`. */
 export const SHIPPING_INFO_COOKIE = 'shipping_info'
 
-function readCookie(cookies: string, name: string): string | undefined {
+export function readCookie(cookies: string, name: string): string | undefined {
   return new RegExp(`(?:^|;)\\s*${name}=([^;]*)`).exec(cookies)?.[1]
 }
 
@@ -25,7 +25,7 @@ export function encodeChoice(choice: Choice): string {
   return encodeURIComponent(JSON.stringify({ v: 1, ...toChoice(choice) }))
 }
 
-function decodeChoice(value: string): Choice | undefined {
+export function decodeChoice(value: string): Choice | undefined {
   try {
     const saved = toFields(parseJson(decodeURIComponent(value)))
     return saved.v === 1 ? toChoice(saved) : undefined
@@ -38,7 +38,7 @@ export function encodeShippingInfo(choice: Choice, rule?: Partial<PostalCodeRule
   return writeChoiceToFacets('', choice, rule).replace(/;/g, ':')
 }
 
-function decodeShippingInfo(value: string): Choice | undefined {
+export function decodeShippingInfo(value: string): Choice | undefined {
   // The store comes last, so any `:` from there on is part of its id.
   const [, place = '', store = ''] = /^(.*?)(pickupPoint=.*?)?:?$/.exec(value) ?? []
   return readChoiceFromFacets(place.replace(/:/g, ';') + store, '')

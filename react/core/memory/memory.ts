@@ -36,10 +36,10 @@ export const CHANGE_SIGNAL_KEY = 'dp:v1:changed'
 const LAST_STORE_KEY = 'dp:v1:lastStore'
 const STORES_KEY = 'dp:v1:stores'
 const STORES_TIME_KEY = 'dp:v1:storesTime'
-const CHOICE_SECONDS = 30 * 24 * 60 * 60
-const SHIPPING_INFO_SECONDS = 30 * 60
+export const CHOICE_SECONDS = 30 * 24 * 60 * 60
+export const SHIPPING_INFO_SECONDS = 30 * 60
 
-function writeCookie(name: string, value: string | undefined, seconds: number): void {
+export function writeCookie(name: string, value: string | undefined, seconds: number): void {
   const secure = location.protocol === 'https:' ? ';secure' : ''
   document.cookie = `${name}=${value ?? ''};path=/;samesite=lax;max-age=${value ? seconds : 0}${secure}`
 }

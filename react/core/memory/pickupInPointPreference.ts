@@ -3,7 +3,7 @@ import { toFields, toText } from '../untrusted'
 import { readStored, writeStored } from './storage'
 
 /** vtex.search-result shares this key, so its format is not ours to change. */
-const KEY = 'vtex.search.pickupInPoint'
+export const PREFERENCE_KEY = 'vtex.search.pickupInPoint'
 
 export interface PickupPreference {
   id: string
@@ -15,7 +15,7 @@ export interface PickupPreference {
 /** The preferred store, as VTEX's search filters keep it in `localStorage`. Never throws. */
 export const pickupInPointPreference = {
   read(): PickupPreference | undefined {
-    const saved = toFields(readStored('localStorage', KEY))
+    const saved = toFields(readStored('localStorage', PREFERENCE_KEY))
     const id = toText(saved.id)
     if (!id) return undefined
     return {
@@ -28,10 +28,10 @@ export const pickupInPointPreference = {
 
   /** Saves the store with the shopper's postal code. False when the browser refuses. */
   save({ pickupPoint: { id, friendlyName, address } }: Pickup, postalCode: string): boolean {
-    return writeStored('localStorage', KEY, { id, friendlyName, address, postalCode })
+    return writeStored('localStorage', PREFERENCE_KEY, { id, friendlyName, address, postalCode })
   },
 
   clear(): void {
-    writeStored('localStorage', KEY, undefined)
+    writeStored('localStorage', PREFERENCE_KEY, undefined)
   },
 }

@@ -25,7 +25,10 @@ interface UpdatePickupArgs {
 }
 
 type RegisterType = 'REGISTER_SHOPPER_LOCATION_BLOCK' | 'REGISTER_SHIPPING_METHOD_BLOCK'
-type UnregisterType = 'UNREGISTER_SHOPPER_LOCATION_BLOCK' | 'UNREGISTER_SHIPPING_METHOD_BLOCK'
+type UnregisterType =
+  | 'UNREGISTER_SHOPPER_LOCATION_BLOCK'
+  | 'UNREGISTER_SHIPPING_METHOD_BLOCK'
+  | 'UNREGISTER_PICKUP_POINT_BLOCK'
 
 export type ChangeAction =
   | With<'UPDATE_ZIPCODE', UpdateZipcodeArgs>
@@ -39,7 +42,12 @@ type PublicFlowAction =
 
 type PublicReducerAction =
   | With<RegisterType, { required?: boolean }>
-  | Bare<UnregisterType | 'REQUEST_OPEN_SHIPPING_METHOD_MODAL' | 'ABORT_UNAVAILABLE_ITEMS_ACTION'>
+  | Bare<
+      | UnregisterType
+      | 'REGISTER_PICKUP_POINT_BLOCK'
+      | 'REQUEST_OPEN_SHIPPING_METHOD_MODAL'
+      | 'ABORT_UNAVAILABLE_ITEMS_ACTION'
+    >
 
 /** What a host may dispatch. */
 export type DeliveryPromiseAction = PublicFlowAction | PublicReducerAction
@@ -50,6 +58,10 @@ export type FlowAction =
   | Bare<'PAGE_OPENED' | 'PAGE_HIDDEN' | 'PAGE_MAY_BE_STALE'>
   | Bare<'RETRY_PRESSED' | 'STORES_RETRY_PRESSED' | 'GO_ON_WITHOUT_PRESSED'>
   | With<'POPOVER_OFFERED', { blockId: string }>
+  /** The shopper has chosen in another app's dialog, which writes the session itself. */
+  | With<'CHOICE_MADE_BESIDE', { choice: Choice | undefined }>
+  /** A read of the session has found whether another script overwrote this choice. */
+  | With<'SESSION_INSPECTED', { choice: Choice | undefined; isHeld: boolean }>
   /** The shopper is likely to ask for this next; with no action, for something yet unknown. */
   | With<'INTENT_SHOWN', { action?: ChangeAction }>
 

@@ -26,7 +26,7 @@ export interface DeliveryPromiseState {
   selectedPickup?: Pickup
   /** The nearest store. */
   pickupSuggestion?: Pickup
-  uiRegistry: { shopperLocation?: { required: boolean }; shippingMethod?: { required: boolean } }
+  uiRegistry: Partial<Record<BlockType, { required: boolean }>>
   /** Rises each time the method dialog is asked for. */
   shippingMethodModalRequestId: number
   /** Rises each time a method or store is applied or cleared. */
@@ -75,7 +75,11 @@ export function getPublicState(
     pickupsStatus: stores.status,
     selectedPickup: getSelectedPickup(state),
     pickupSuggestion: stores.list[0],
-    uiRegistry: { ...toRegistry('shopperLocation'), ...toRegistry('shippingMethod') },
+    uiRegistry: {
+      ...toRegistry('shopperLocation'),
+      ...toRegistry('shippingMethod'),
+      ...toRegistry('pickupPoint'),
+    },
     shippingMethodModalRequestId: state.shippingMethodModalRequestId,
     fulfillmentSelectionAppliedId: state.fulfillmentSelectionAppliedId,
     isLoading: !!state.request || (!choice && state.session === 'reading'),

@@ -23,6 +23,10 @@ function transition(state: State, action: ReducerAction): State {
       return mountBlock(state, { type: 'shopperLocation', required: !!action.args.required })
     case 'REGISTER_SHIPPING_METHOD_BLOCK':
       return mountBlock(state, { type: 'shippingMethod', required: !!action.args.required })
+    case 'REGISTER_PICKUP_POINT_BLOCK':
+      return mountBlock(state, { type: 'pickupPoint', required: false })
+    case 'UNREGISTER_PICKUP_POINT_BLOCK':
+      return unmountBlock(state, { type: 'pickupPoint' })
     case 'UNREGISTER_SHOPPER_LOCATION_BLOCK':
       return unmountBlock(state, { type: 'shopperLocation' })
     case 'UNREGISTER_SHIPPING_METHOD_BLOCK':

@@ -95,7 +95,7 @@ export function isOursToTell(failure: Failure | undefined): boolean {
 function isBusy(state: State): boolean {
   const { request, proposal, problems, waitingItems } = state
   const hasUnread = problems.length || isOursToTell(getFailure(state))
-  return !!(request || proposal || waitingItems.length || hasUnread)
+  return !!(request || proposal || waitingItems.length || hasUnread) || state.session === 'mending'
 }
 
 function isStillChoosing(state: State): boolean {

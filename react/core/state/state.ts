@@ -98,7 +98,7 @@ export interface Stores {
 export interface State {
   choice?: Choice
   /** `unknown` when the session could not be read, `unconfirmed` when it may well disagree. */
-  session: 'reading' | 'agreed' | 'unknown' | 'unconfirmed'
+  session: 'reading' | 'mending' | 'agreed' | 'unknown' | 'unconfirmed'
   stores: Stores
   /** In order of mounting. */
   blocks: Block[]

@@ -138,6 +138,9 @@ test.describe('an add-to-cart button that waits for a choice', () => {
     expect(await store.requestsTo('cartAdd')).toMatchObject([
       { url: /by=minicart/, body: { marketingData: { utmSource: 'newsletter' } } },
     ])
+    expect(store.records.filter(({ event }) => event === 'addToCart')).toMatchObject([
+      { items: [{ skuId: '11', quantity: 1, price: 7190, priceIsInt: true, brand: 'Alameda' }] },
+    ])
   })
 
   test.describe('with a code', () => {
@@ -183,6 +186,7 @@ test.describe('an add-to-cart button that waits for a choice', () => {
         'could not confirm that these items were added',
       )
       await expect(store.minicart).toHaveText('1 × 11')
+      expect(store.records.filter(({ event }) => event === 'addToCart')).toEqual([])
     })
 
     test('does not add again when only the answer was lost', async ({ store }) => {

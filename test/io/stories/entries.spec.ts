@@ -81,3 +81,27 @@ test('the search client and the preference need no block and no options', async 
   }, APP_ID)
   expect(found).toEqual({ here: 'Rio de Janeiro', abroad: 'New York', saved: 'alamedabr_paulista' })
 })
+
+test('they also answer to the original’s calls', async ({ store, page }) => {
+  await store.open('/about')
+  const found = await page.evaluate(async (app) => {
+    const client = window.__RENDER_8_COMPONENTS__[`${app}/pickupSearchClient`]
+    const preference = window.__RENDER_8_COMPONENTS__[`${app}/pickupInPointPreference`]
+    localStorage.removeItem(preference.PICKUP_IN_POINT_STORAGE_KEY)
+    const before = preference.readStoredPickupPreference()
+    const { items } = await client.getPickups('USA', '10001', 'alamedaus', '1')
+    preference.persistPickupPreference(preference.getNearestPickup(items.reverse()), '10001')
+    return {
+      before,
+      after: preference.readStoredPickupPreference(),
+      address: await client.getAddress('BRA', '22250-040', 'alamedabr'),
+      unknown: await client.getAddress('BRA', '123', 'alamedabr'),
+    }
+  }, APP_ID)
+  expect(found).toMatchObject({
+    before: null,
+    after: { id: 'alamedaus_chelsea', postalCode: '10001' },
+    address: { state: 'RJ', neighborhood: 'Botafogo', geoCoordinates: [-43.1823, -22.9444] },
+    unknown: { geoCoordinates: [] },
+  })
+})

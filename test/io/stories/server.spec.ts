@@ -87,3 +87,20 @@ for (const width of [1280, 360]) {
     })
   }
 }
+
+test('each block keeps the element that Site Editor marked, whatever it then shows', async ({
+  store,
+  page,
+}) => {
+  const marked = page.locator('.dp-ui[data-extension-point]')
+  await store.open('/home', { theme: createTheme({}, EVERYTHING) })
+  await expect(store.locationButton).toBeVisible()
+  await expect(marked).toHaveCount(8)
+  await expect(marked.filter({ visible: true })).toHaveCount(2)
+
+  await store.button('Close').click()
+  await store.button('Move to Rio').click()
+  await expect(marked.filter({ visible: true })).toHaveCount(8)
+  await expect(marked.last()).toContainText('Arrives')
+  await expect(marked.nth(1).getByRole('button')).toHaveText(/Delivery or pickup/)
+})

@@ -109,6 +109,14 @@ describe('an expired session', () => {
     expect([server.session, next.refreshes, next.error]).toEqual([AT_PAULISTA, 1, undefined])
   })
 
+  it('is restored again once the last restore has held', async () => {
+    const { page, server, open } = await openShop({ copy: AT_PAULISTA })
+    const { sessionStorage } = page
+    await open({ sessionStorage })
+    server.session = undefined
+    expect([(await open({ sessionStorage })).refreshes, server.session]).toEqual([1, AT_PAULISTA])
+  })
+
   it('is restored with no refresh where storage could not stop a loop', async () => {
     const { browser, server, open } = arrange({ copy: AT_PAULISTA })
     browser.blocks.storage = true

@@ -4,6 +4,7 @@ import { afterAll, beforeAll, it, vi } from 'vitest'
 import { loadLazyFlows } from '../../../support/fakeBrowser'
 import { ARMCHAIR, MUG, SAO_PAULO } from '../../../support/sample'
 import { anyStep, block, STEPS } from './steps'
+import { useTimersOfPages } from './time'
 import { createWorld } from './world'
 import type { World } from './world'
 
@@ -25,6 +26,11 @@ const scene = fc.record({
   blocks: fc.uniqueArray(block, { maxLength: 3, selector: ({ type, id }) => type + id }),
   reloads: fc.boolean(),
   signalDelay: fc.constantFrom(1, 20_000),
+  // On VTEX IO, VTEX's two providers are there too, and their requests take these in turn.
+  providerLatencies: fc.option(
+    fc.array(fc.constantFrom(0, 60, 200, 300, 600), { minLength: 1, maxLength: 7 }),
+    { nil: undefined, freq: 2 },
+  ),
   // Requests take these in turn, over and over.
   fates: fc.array(fate, { minLength: 1, maxLength: 30, size: 'max' }),
 })
@@ -43,7 +49,7 @@ async function leaveNothingOpen({ tabs }: World) {
 
 beforeAll(async () => {
   await loadLazyFlows()
-  vi.useFakeTimers()
+  useTimersOfPages()
 })
 afterAll(() => void vi.useRealTimers())
 
@@ -53,7 +59,7 @@ it(`holds every invariant over ${RUNS} random sequences`, { timeout: 0 }, async 
     vi.clearAllTimers()
     const world = createWorld(scene)
     for (const { tab, action, pause } of steps) {
-      STEPS[action[0]].run(world.tabs[tab], action[1], world)
+      await STEPS[action[0]].run(world.tabs[tab], action[1], world)
       await vi.advanceTimersByTimeAsync(pause)
       if (!vi.getTimerCount()) world.holdQuietInvariants()
     }

@@ -1,5 +1,6 @@
 // A shop behind a network whose every delay and failure the test dictates.
 
+import { readFacets } from '../../../../react/backend/session'
 import { readChoiceFromFacets } from '../../../../react/core/search/facets'
 import { createVtexBackend, DeliveryError } from '../../../../react/npm/core'
 import type { CartItem, Choice, DeliveryBackend } from '../../../../react/npm/core'
@@ -13,6 +14,7 @@ import {
   RIO,
   SAO_PAULO,
 } from '../../../support/sample'
+import { sleep } from './time'
 
 /** What becomes of one request. A `lost` one does its work, and then fails like a `failed` one. */
 export interface Fate {
@@ -26,6 +28,7 @@ export interface Line {
   isCut: boolean
   /** Requests under way that change something. */
   writes: number
+  onSessionFailure(): void
   onSessionWrite(): void
   onSessionChanged(replaced: Choice | undefined): void
   onAddressSet(): void
@@ -34,7 +37,6 @@ export interface Line {
 }
 
 export const STORES = { [SAO_PAULO.zipcode]: [PAULISTA, MOEMA], [RIO.zipcode]: [BOTAFOGO] }
-const sleep = (ms: number) => ms && new Promise((resolve) => setTimeout(resolve, ms))
 
 export function createServer(fates: Fate[]) {
   let turn = 0
@@ -48,7 +50,10 @@ export function createServer(fates: Fate[]) {
     connect,
   }
 
-  function connect(line: Line): DeliveryBackend {
+  function connect(
+    line: Line,
+    putBack?: (facets: string) => string,
+  ): DeliveryBackend & { readFacets(): Promise<string> } {
     async function call<Result>(work: () => Result, isWrite = false): Promise<Result> {
       const { there, back, outcome } = fates[turn++ % fates.length]
       line.writes += Number(isWrite)
@@ -76,6 +81,7 @@ export function createServer(fates: Fate[]) {
       let status = 200
       const reply = await call(() => answerSession(body), !!body).catch((error) => {
         status = error.mayHaveLanded ? 504 : 403
+        line.onSessionFailure()
       })
       const text = async () => JSON.stringify(reply)
       return { ok: status === 200, status, headers: new Map(), text }
@@ -90,9 +96,11 @@ export function createServer(fates: Fate[]) {
     const isOutOfReach = (item: CartItem, { store, zipcode }: Choice) =>
       item.id === ARMCHAIR.id && (store || zipcode !== SAO_PAULO.zipcode)
 
+    const shop = { account: 'shop', country: 'BRA', fetch, putBack }
     return {
       // The session's methods are the real ones, facets and all.
-      ...createVtexBackend({ account: 'shop', country: 'BRA', fetch }),
+      ...createVtexBackend(shop),
+      readFacets: () => readFacets(shop),
       getAddress: (code, signal) => read(signal, () => places.find((it) => it.zipcode === code)),
       isServed: (place, _, signal) => read(signal, () => place.zipcode !== NORONHA.zipcode),
       getPickups: (place, signal) => read(signal, () => STORES[place.zipcode] ?? []),

@@ -1,9 +1,11 @@
 // Everything that a shopper, a theme, a host or another app can do.
 
 import fc from 'fast-check'
+import { vi } from 'vitest'
 
 import { canDismissStep, canGoOnWithout } from '../../../../react/core/state/sequencing'
 import { ARMCHAIR, BOTAFOGO, CURITIBA, MUG, NORONHA, RIO, SAO_PAULO } from '../../../support/sample'
+import { STORES } from './server'
 import type { Tab, World } from './world'
 
 const code = fc.constantFrom(
@@ -28,7 +30,24 @@ const without = (blocks, { type, id }) => blocks.filter((it) => it.type !== type
 
 /** A page that is left in the middle of a write can promise nothing. */
 const canLeave = ({ page: { state }, line }: Tab) =>
-  !state.request && !line.writes && state.session !== 'reading'
+  !state.request && !line.writes && !['reading', 'mending'].includes(state.session)
+
+/** The shopper chooses in VTEX's search filters, and does nothing else until that is done. */
+async function useFilters(tab: Tab, { tabs, known }: World, choice, change) {
+  if (!tab.io || !tabs.every(canLeave)) return
+  const { line } = tab
+  const before = known.chosen
+  known.chosen = [...before, choice]
+  known.isAddressExcused = true
+  let isDone = false
+  change(tab.io.original).then(() => (isDone = true))
+  while (!isDone && !line.isCut) await vi.advanceTimersByTimeAsync(50)
+  await vi.advanceTimersByTimeAsync(1)
+  while (!line.isCut && !canLeave(tab)) await vi.advanceTimersByTimeAsync(50)
+  // A code that we hold already is no news, and leaves our method alone.
+  const isNews = choice?.store || before.every((it) => it?.zipcode !== choice?.zipcode)
+  if (!line.isCut && isNews) known.chosen = [choice]
+}
 
 type Run<Value> = (tab: Tab, value: Value, world: World) => unknown
 const step = <Value>(weight: number, value: fc.Arbitrary<Value>, run: Run<Value>) => ({
@@ -104,10 +123,33 @@ export const STEPS = {
   ),
   hide: press(1, 'PAGE_HIDDEN'),
   show: press(1, 'PAGE_MAY_BE_STALE'),
-  sync: press(1, 'SYNC_WITH_SESSION'),
+  // It takes whatever the session holds, which on VTEX IO may be an echo.
+  sync: act(1, (tab) => tab.io || tab.dispatch('SYNC_WITH_SESSION')),
   navigate: act(2, (tab) => canLeave(tab) && tab.load()),
 
-  otherAppWrites: step(2, fc.nat(9), (_, id, { server, known }) => {
+  remount: act(2, (tab) => tab.io?.mount()),
+  filterByCode: step(
+    2,
+    fc.constantFrom(SAO_PAULO.zipcode, RIO.zipcode, undefined),
+    (tab, zipcode, world) => {
+      // The original's state does not show the same code again, or a clearing where it has none.
+      if (zipcode === tab.io?.original.getState().zipcode) return undefined
+      return useFilters(tab, world, zipcode && { zipcode }, (original) =>
+        original.changeCode(zipcode),
+      )
+    },
+  ),
+  filterByStore: step(2, fc.nat(1), (tab, index, world) => {
+    const { zipcode } = tab.io?.original.getState() ?? {}
+    const id = STORES[zipcode]?.at(-index).pickupPoint.id
+    const choice = { zipcode, method: 'pickup-in-point', store: { id } }
+    return (
+      id && useFilters(tab, world, choice, (original) => original.changeMethod(choice.method, id))
+    )
+  }),
+
+  otherAppWrites: step(2, fc.nat(9), (_, id, { server, known, tabs }) => {
+    if (tabs[0].io) return
     // The session has no conditional write, so nobody can win a race inside one round trip.
     if (server.requests) return
     known.foreignFacets.push(`color=${id}`)

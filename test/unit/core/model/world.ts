@@ -13,8 +13,10 @@ import { readChoiceFromCookies } from '../../../../react/npm/core'
 import type { CartItem, Choice } from '../../../../react/npm/core'
 import { createFakeBrowser } from '../../../support/fakeBrowser'
 import type { FakePage } from '../../../support/fakeBrowser'
+import { createIoPage } from './providers'
 import { createServer, STORES } from './server'
 import type { Fate, Line } from './server'
+import { inPage, later } from './time'
 
 export interface Scene {
   choice: Choice | undefined
@@ -25,19 +27,22 @@ export interface Scene {
   /** How long one tab takes to hear of another's change. */
   signalDelay: number
   fates: Fate[]
+  /** Present on VTEX IO. */
+  providerLatencies?: number[]
 }
 
 export interface Tab {
   page: FakePage
   line: Line
   blocks: Block[]
+  io?: ReturnType<typeof createIoPage>
   /** Dispatches that have yet to resolve. */
   pending: number
   /** The last plan that the shopper agreed to. */
   consent?: Plan
   owesRefresh: boolean
   /** Loads a page in place of the current one. */
-  load(): void
+  load(isRefresh?: boolean): void
   dispatch(type: Parameters<FakePage['dispatch']>[0], args?: unknown): void
 }
 
@@ -60,15 +65,24 @@ export function createWorld(scene: Scene) {
     hasExpired: false,
     /** The shopper was told that the cart's address may not have followed the last code. */
     isAddressExcused: false,
+    /** What the shopper chose last. There are two if a page was left in the middle of a choice. */
+    chosen: [scene.choice],
+    /** A request of ours to the session has failed since VTEX's providers last wrote to it. */
+    hasFailedSinceEcho: false,
   }
+  const latencies = scene.providerLatencies
+  let turn = 0
+  const readCopy = () => readChoiceFromCookies(browser.document.cookie.replace(/shipping_info/, ''))
 
   function holdForeignFacets() {
+    // VTEX's providers erase them, and they are put back later.
+    if (latencies) return
     const ours = /^(zip-code|country|coordinates|shipping|pickupPoint)=/
     const others = server.facets.split(';').filter((facet) => facet && !ours.test(facet))
     hold('foreign facets are intact', others.join() === known.foreignFacets.join())
   }
 
-  function loadPage(tab: Tab) {
+  function loadPage(tab: Tab, isRefresh = false) {
     const asksRefresh = new WeakMap<Change, boolean>()
     let before: State
     let replaced: Choice | undefined
@@ -78,19 +92,24 @@ export function createWorld(scene: Scene) {
     const line: Line = {
       isCut: false,
       writes: 0,
+      onSessionFailure: () => (known.hasFailedSinceEcho = true),
       onSessionWrite() {
         replaced = undefined
         hold('writes go out one at a time', !line.writes)
       },
       onSessionChanged(previous) {
-        replaced = known.doubter ? undefined : previous
+        replaced = known.doubter || latencies ? undefined : previous
         Object.assign(known, { doubter: undefined, hasExpired: false })
         holdForeignFacets()
+        // With nothing recorded, the next page takes the session's word for a write that was in doubt.
+        if (!readCopy()) known.chosen = [...known.chosen, server.getChoice()]
       },
       onAddressSet: () => (known.isAddressExcused = false),
       onRemove(uniqueIds) {
         const agreed = tab.consent?.unavailable.map(({ product }) => product.uniqueId) ?? []
-        const isApplied = known.doubter || isSameChoice(tab.consent?.choice, server.getChoice())
+        const isApplied =
+          known.doubter ||
+          isSameChoice(tab.consent?.choice, latencies ? readCopy() : server.getChoice())
         hold(
           'nothing is removed without consent',
           uniqueIds.every((id) => agreed.includes(id)),
@@ -123,6 +142,7 @@ export function createWorld(scene: Scene) {
         const movesPlace = replaced && replaced.zipcode !== args.choice?.zipcode
         hold('a method never brings an old code back', !(movesPlace && isMethodChange(args.change)))
       }
+      if (type === 'CHANGE_COMMITTED') known.chosen = [args.choice]
       if (type === 'CHANGE_FINISHED') {
         const excuses = ['addressNotSet', 'cartNotChecked']
         if (args.problems.some(({ code }) => excuses.includes(code))) known.isAddressExcused = true
@@ -146,7 +166,7 @@ export function createWorld(scene: Scene) {
       tab.owesRefresh = false
       queueMicrotask(() => {
         hold('a refresh cuts nothing short', !line.writes)
-        if (scene.reloads && !line.isCut) tab.load()
+        if (scene.reloads && !line.isCut) tab.load(true)
       })
     }
 
@@ -160,33 +180,51 @@ export function createWorld(scene: Scene) {
     }
 
     if (tab.line) tab.line.isCut = true
-    const page = browser.startPage(server.connect(line), {
-      sessionStorage: tab.page?.sessionStorage,
-      onAction(action) {
-        if (!before || line.isCut) return
-        noteAction(action)
-        noteState()
-        before = page.state
-        queueMicrotask(() => line.isCut || runEffects())
-      },
-      onSignal() {
-        const other = tabs.find((candidate) => candidate !== tab)
-        setTimeout(() => other.dispatch('PAGE_MAY_BE_STALE'), scene.signalDelay)
-      },
-    })
+    const io =
+      latencies &&
+      createIoPage({
+        browser,
+        server,
+        line,
+        carried: tab.io?.leave(isRefresh),
+        nextLatency: () => latencies[turn++ % latencies.length],
+        onEcho: () =>
+          (known.hasFailedSinceEcho = tabs.some(
+            ({ page }) => page.state.session === 'unconfirmed',
+          )),
+      })
+    const backend = server.connect(line, io?.otherFacets.putBack)
+    const page = inPage(line, () =>
+      browser.startPage(backend, {
+        createKeeper: io?.createKeeper(backend, backend.readFacets),
+        sessionStorage: tab.page?.sessionStorage,
+        onAction(action) {
+          if (!before || line.isCut) return
+          noteAction(action)
+          noteState()
+          before = page.state
+          queueMicrotask(() => line.isCut || runEffects())
+        },
+        onSignal() {
+          const other = tabs.find((candidate) => candidate !== tab)
+          later(() => other?.dispatch('PAGE_MAY_BE_STALE'), scene.signalDelay)
+        },
+      }),
+    )
     before = page.state
-    Object.assign(tab, { page, line, pending: 0, owesRefresh: false, consent: undefined })
+    Object.assign(tab, { page, line, io, pending: 0, owesRefresh: false, consent: undefined })
     for (const block of tab.blocks) tab.dispatch('BLOCK_MOUNTED', block)
+    io?.mount()
   }
 
   function openTab(): Tab {
     const tab = {
       blocks: [...scene.blocks],
-      load: () => loadPage(tab),
+      load: (isRefresh) => loadPage(tab, isRefresh),
       dispatch(type, args) {
         const { page } = tab
         tab.pending++
-        page.dispatch(type, args).then(
+        inPage(tab.line, () => page.dispatch(type, args)).then(
           () => page === tab.page && tab.pending--,
           (error) => broken.add(`dispatch never rejects: ${error}`),
         )
@@ -199,14 +237,28 @@ export function createWorld(scene: Scene) {
   /** To be called once nothing is under way. */
   function holdQuietInvariants() {
     const session = server.getChoice()
-    for (const { page, pending, owesRefresh } of tabs) {
+    for (const { page, pending, owesRefresh, io } of tabs) {
       const { state, view } = page
       const isSure = state.session === 'agreed'
-      const isExcused = isSure
-        ? known.doubter && known.doubter !== page
-        : known.doubter || known.hasExpired
+      const isExcused = io
+        ? known.hasFailedSinceEcho || known.doubter
+        : isSure
+          ? known.doubter && known.doubter !== page
+          : known.doubter || known.hasExpired
       hold('the header agrees with the session', isExcused || isSameChoice(state.choice, session))
-      const copy = readChoiceFromCookies(browser.document.cookie)
+      const copy = readCopy()
+      if (io) {
+        hold(
+          'only the shopper changes the choice',
+          known.chosen.some((it) => isSameChoice(it, copy)),
+        )
+        const isMended = io.loaded.split(';').every((facet) => server.facets.includes(facet))
+        hold('the facets that a page loaded with are put back', isExcused || isMended)
+        const isWhole = server.facets.includes('pickup-in-point') === !!session?.store
+        hold('the session has no pickup without a store', isExcused || isWhole)
+        const inCookie = readChoiceFromCookies(browser.document.cookie.replace(/dp_choice/, ''))
+        hold('shipping_info agrees with the copy', isSameChoice(inCookie, copy))
+      }
       hold('the header agrees with the copy', isSameChoice(state.choice, copy))
 
       const isLoadingStores = state.choice && ['idle', 'loading'].includes(view.pickupsStatus)
@@ -217,14 +269,18 @@ export function createWorld(scene: Scene) {
       hold('a required block asks', !getBlockingBlock(state)?.id || page.dialog)
     }
     const isCartExcused = known.isAddressExcused || known.hasExpired
-    hold('the cart agrees with the session', isCartExcused || server.cartCode === session?.zipcode)
+    hold(
+      'the cart agrees with the session',
+      isCartExcused || server.cartCode === (latencies ? readCopy() : session)?.zipcode,
+    )
     holdForeignFacets()
   }
 
   server.facets = writeChoiceToFacets(known.foreignFacets.join(';'), scene.choice)
   Object.assign(server, { cart: scene.cart, cartCode: scene.choice?.zipcode })
   browser.createMemory(server.connect(undefined)).saveChoice(scene.choice)
-  const tabs = [openTab(), openTab()]
+  const tabs: Tab[] = []
+  tabs.push(openTab(), openTab())
 
   return { server, tabs, known, broken, hold, holdQuietInvariants }
 }
