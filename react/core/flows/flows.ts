@@ -165,7 +165,13 @@ export function createFlows(ports: Ports, session: Session = createSession(ports
       await Promise.all([adoptBy(() => session.verify(wasServerRendered, restore)), loadStores()])
     },
     PAGE_MAY_BE_STALE: () => adoptBy(session.followOtherTab),
-    CHOICE_MADE_BESIDE: ({ args }) => adoptBy(() => session.accept(args.choice)),
+    CHOICE_MADE_BESIDE({ args }) {
+      const { request: running, session: status } = getState()
+      if (running || status === 'reading') return adoptBy(() => session.accept(args.choice))
+      // Not behind a repair, which may wait for another tab until the shopper has left.
+      session.accept(args.choice)
+      return catchUp()
+    },
     SESSION_INSPECTED: ({ args }) => adoptBy(() => session.mend?.(args.choice, args.isHeld)),
     SYNC_WITH_SESSION: async () => (await getChanges()).syncWithSession().then(catchUp),
   }

@@ -1,6 +1,7 @@
 import fc from 'fast-check'
 import { afterAll, beforeAll, it, vi } from 'vitest'
 
+import { createVtexBackend } from '../../../../react/npm/core'
 import { loadLazyFlows } from '../../../support/fakeBrowser'
 import { ARMCHAIR, MUG, SAO_PAULO } from '../../../support/sample'
 import { anyStep, block, STEPS } from './steps'
@@ -49,6 +50,8 @@ async function leaveNothingOpen({ tabs }: World) {
 
 beforeAll(async () => {
   await loadLazyFlows()
+  // This loads the client's chunk.
+  await createVtexBackend({ account: 'shop', country: 'BRA' }).prepareWrite()
   useTimersOfPages()
 })
 afterAll(() => void vi.useRealTimers())

@@ -17,5 +17,6 @@ export function useTimersOfPages() {
 
 /** Runs something on behalf of a page. */
 export const inPage = <Result>(page: { isCut: boolean }, run: () => Result) => owner.run(page, run)
+export const getPage = () => owner.getStore()
 export const later = (callback: () => unknown, ms: number) => setFakeTimeout(callback, ms)
 export const sleep = (ms: number) => ms && new Promise<void>((resolve) => later(resolve, ms))

@@ -16,7 +16,7 @@ import type { FakePage } from '../../../support/fakeBrowser'
 import { createIoPage } from './providers'
 import { createServer, STORES } from './server'
 import type { Fate, Line } from './server'
-import { inPage, later } from './time'
+import { getPage, inPage, later } from './time'
 
 export interface Scene {
   choice: Choice | undefined
@@ -54,6 +54,14 @@ const isMethodChange = (change: Change) =>
 export function createWorld(scene: Scene) {
   const browser = createFakeBrowser()
   const server = createServer(scene.fates)
+  // A page that is gone does not get the lock that it was waiting for.
+  const { locks } = browser.navigator
+  browser.navigator.locks = {
+    request(name, hold) {
+      const page = getPage()
+      return locks.request(name, () => page.isCut || hold())
+    },
+  }
   const broken = new Set<string>()
   const added = new Set<string>()
   const hold = (invariant: string, isHeld: unknown) => isHeld || broken.add(invariant)
