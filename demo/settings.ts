@@ -17,6 +17,24 @@ export const BLOCK_IDS = Object.keys(BLOCKS) as BlockId[]
 export const HEADER_BLOCKS: BlockId[] = ['location', 'method', 'pickup']
 const DEFAULT_BLOCKS: BlockId[] = [...HEADER_BLOCKS, 'badges']
 
+/** What real shops' pages do, by the names that the `hosts` parameter lists. */
+export const HOSTS = {
+  banner: 'A cookie banner over everything',
+  dialog: 'The blocks in a native dialog drawer',
+  radix: 'The blocks in a Radix drawer',
+  trap: 'The blocks in a drawer that captures every event',
+  clipped: 'A header that clips and transforms',
+  form: 'The blocks inside a form',
+  translated: 'The browser translates the page',
+  deployed: 'A deploy has removed the lazy chunks',
+  routes: 'Client-side routes',
+  sticky: 'A sticky header, and a scroll bar on html',
+  small: 'A root font size of 62.5%',
+} as const
+
+export type Host = keyof typeof HOSTS
+export const HOST_IDS = Object.keys(HOSTS) as Host[]
+
 /** Settings with a fixed set of values. The first is the default. */
 export const CHOICES = {
   shop: ['br', 'us'],
@@ -35,6 +53,7 @@ type Choices = { -readonly [Name in keyof typeof CHOICES]: (typeof CHOICES)[Name
 /** Everything that shapes the shop page. All of it comes from the URL. */
 export interface Settings extends Choices {
   blocks: BlockId[]
+  hosts: Host[]
   props: Record<BlockId, Props>
   locale: string
   timeZone?: string
@@ -74,6 +93,9 @@ export function readSettings(params: URLSearchParams): Settings {
   return {
     ...chosen,
     blocks: blocks.map((id) => oneOf('blocks', id, BLOCK_IDS)),
+    hosts: (params.get('hosts')?.split(',').filter(Boolean) ?? []).map((id) =>
+      oneOf('hosts', id, HOST_IDS),
+    ),
     props: readProps(params),
     locale: readLocale(params.get('locale') ?? 'en'),
     timeZone: (params.get('timeZone') ?? SHOPS[chosen.shop].timeZone) || undefined,

@@ -2,6 +2,7 @@ import React, { type FormEvent, type ReactElement } from 'react'
 import { CATEGORIES } from '../sandbox/data/catalog'
 import { HeaderBlocks } from './blocks'
 import { useCart } from './cart'
+import { HostHeader } from './hosts/parts'
 import { Icon } from './Icon'
 import { linkTo, pageParam, useStorefront } from './storefront'
 
@@ -47,7 +48,9 @@ export function Header(): ReactElement {
         <CartButton />
       </div>
       <div className="page header-lower">
-        <HeaderBlocks className={isDuplicated ? 'desktop-only' : ''} />
+        <HostHeader>
+          <HeaderBlocks className={isDuplicated ? 'desktop-only' : ''} />
+        </HostHeader>
         {isDuplicated && <HeaderBlocks className="mobile-only" />}
         <nav className="departments" aria-label="Departments">
           {Object.entries(CATEGORIES).map(([department, name]) => (

@@ -3,6 +3,7 @@ import { buildProductUrl } from 'delivery-promise-components/core'
 import React, { useEffect, useState, type ReactElement } from 'react'
 import { AddToCart } from './AddToCart'
 import { ProductBadges, ProductSummary } from './blocks'
+import { HostForm } from './hosts/parts'
 import { Price } from './Price'
 import { leadingSku, type Product } from './products'
 import { Stepper } from './Stepper'
@@ -65,7 +66,9 @@ function ProductDetails({ product }: { product: Product }): ReactElement {
           <AddToCart product={product} sku={sku} quantity={quantity} className="button primary" />
         </div>
         {settings.blocks.includes('summary') ? (
-          <ProductSummary product={product} skuId={sku.itemId} quantity={quantity} />
+          <HostForm>
+            <ProductSummary product={product} skuId={sku.itemId} quantity={quantity} />
+          </HostForm>
         ) : (
           <ProductBadges product={product} />
         )}

@@ -5,6 +5,7 @@ import { CartProvider } from './cart'
 import { CartDrawer } from './CartDrawer'
 import { sandboxGeocoder } from './geocoder'
 import { Header } from './Header'
+import { CookieBanner } from './hosts/parts'
 import { logAction, logEvent, StateReporter } from './instruments'
 import { Listing } from './Listing'
 import { ProductPage } from './ProductPage'
@@ -61,6 +62,7 @@ export function Shop({ storefront, messages }: ShopProps): ReactElement {
                 </p>
               </footer>
               <CartDrawer />
+              <CookieBanner />
             </div>
           </CartProvider>
         </RefreshContext>

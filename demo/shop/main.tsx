@@ -5,6 +5,7 @@ import React from 'react'
 import { createRoot } from 'react-dom/client'
 import { loadMessages } from '../languages'
 import { readSettings } from '../settings'
+import { applyHosts } from './hosts/page'
 import { log } from './instruments'
 import { Shop } from './Shop'
 import { createStorefront } from './storefront'
@@ -22,6 +23,7 @@ async function openShop(): Promise<void> {
   const storefront = createStorefront(settings)
   document.title = storefront.brand
   const shop = <Shop storefront={storefront} messages={await loadMessages(settings.locale)} />
+  applyHosts(settings.hosts)
   root.render(settings.strict === 'true' ? <React.StrictMode>{shop}</React.StrictMode> : shop)
 }
 

@@ -1,6 +1,6 @@
 import React, { type ReactElement } from 'react'
 import { parseJson } from '../json'
-import { BLOCK_IDS, BLOCKS, type BlockId, type Settings } from '../settings'
+import { BLOCK_IDS, BLOCKS, HOST_IDS, HOSTS, type BlockId, type Settings } from '../settings'
 import { Checkbox, Select, TextField } from './fields'
 import { defaultOf, propSchemasOf, translate, type PropSchema } from './schemas'
 
@@ -55,13 +55,13 @@ function PropControl({
   )
 }
 
+function toggled<Id>(all: Id[], chosen: Id[], id: Id): string {
+  return all.filter((other) => chosen.includes(other) !== (other === id)).join()
+}
+
 function BlockControls({ id, settings, onChange }: ControlsProps & { id: BlockId }): ReactElement {
   const isShown = settings.blocks.includes(id)
-  const toggle = (): void =>
-    onChange(
-      'blocks',
-      BLOCK_IDS.filter((other) => settings.blocks.includes(other) !== (other === id)).join(),
-    )
+  const toggle = (): void => onChange('blocks', toggled(BLOCK_IDS, settings.blocks, id))
 
   return (
     <fieldset>
@@ -110,6 +110,17 @@ export function Controls({ settings, onChange }: ControlsProps): ReactElement {
           value={settings.strict === 'true'}
           onChange={(isOn) => onChange('strict', String(isOn))}
         />
+      </fieldset>
+      <fieldset>
+        <legend>Awkward hosts</legend>
+        {HOST_IDS.map((id) => (
+          <Checkbox
+            key={id}
+            label={HOSTS[id]}
+            value={settings.hosts.includes(id)}
+            onChange={() => onChange('hosts', toggled(HOST_IDS, settings.hosts, id))}
+          />
+        ))}
       </fieldset>
     </>
   )

@@ -244,6 +244,14 @@ export const STORIES: Story[] = [
       saved: { code: 'oddStores' },
     },
     {
+      id: 'awkward-hosts',
+      title: 'Awkward hosts',
+      description:
+        'Pages like real shops’. Controls has a switch for each; here the blocks are in the menu.',
+      params: { hosts: 'radix,banner,sticky', refresh: 'in-place' },
+      saved: { code: 'both' },
+    },
+    {
       id: 'slow',
       title: 'Slow network',
       description: 'Every request takes a second and a half.',

@@ -1,5 +1,6 @@
 import type { DeliveryBackend } from '../core/backend'
 import { createLoader } from '../core/loader'
+import { readSettings, tellFaults } from '../core/settings'
 import { getPickups } from './pickups'
 import { readChoice } from './session'
 import type { VtexBackendOptions } from './shop'
@@ -10,7 +11,9 @@ export type VtexBackend = DeliveryBackend & Required<Omit<DeliveryBackend, 'post
 const load = /* @__PURE__ */ createLoader(() => import('./onDemand'))
 
 /** The backend for a VTEX store, over its public HTTP APIs. It needs no API key. */
-export function createVtexBackend(options: VtexBackendOptions): VtexBackend {
+export function createVtexBackend(given: VtexBackendOptions): VtexBackend {
+  const { values: options, faults } = readSettings(given)
+  tellFaults(faults)
   const shop = toShop(options)
   const { country } = shop
   if (!options.account || !/^[A-Z]{3}$/.test(country)) {
@@ -19,6 +22,7 @@ export function createVtexBackend(options: VtexBackendOptions): VtexBackend {
 
   return {
     country,
+    faults,
     account: options.account,
     postalCodeRule: options.postalCodeRule,
     readChoice: () => readChoice(shop),

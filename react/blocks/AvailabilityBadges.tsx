@@ -11,7 +11,7 @@ import { useHandles } from '../ui/handles'
 import { useText } from '../ui/language'
 import { useCard } from './products/useCard'
 import { createBlock } from './shared/createBlock'
-import { preloadOverlays } from './shared/Lazy'
+import { DIALOGS } from './shared/overlayChunks'
 
 export interface AvailabilityBadgesProps extends Styling {
   /** The product, as search returns it. If it has no badges, they are fetched by its id. */
@@ -49,7 +49,12 @@ function BadgesBlock({
   }
 
   /** The store's name, at `{store}` in the sentence, opens the store list. */
-  function renderLine(isAvailable: unknown, sentence: string, name?: string): ReactElement {
+  function renderLine(
+    isAvailable: unknown,
+    sentence: string,
+    name?: string,
+    end?: ' ',
+  ): ReactElement {
     const state = isAvailable ? 'available' : 'unavailable'
     const [before, after] = sentence.split('{store}')
     return (
@@ -63,13 +68,14 @@ function BadgesBlock({
             title={name}
             aria-haspopup="dialog"
             onClick={openStores}
-            onFocus={preloadOverlays}
-            onPointerEnter={preloadOverlays}
+            onFocus={DIALOGS.preload}
+            onPointerEnter={DIALOGS.preload}
           >
             <bdi className="dp-ui-truncate">{name}</bdi>
           </button>
         )}
         <span>{after}</span>
+        {end}
       </span>
     )
   }
@@ -94,7 +100,10 @@ function BadgesBlock({
           {renderLine(
             delivery,
             delivery ? (card.describe() ?? t('badge.delivery')) : t('badge.noDelivery'),
-          )}{' '}
+            undefined,
+            ' ',
+          )}
+
           {renderLine(
             pickup,
             name

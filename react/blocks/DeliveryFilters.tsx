@@ -39,7 +39,7 @@ function withTicked<Value extends string>(
   )
 }
 
-function FiltersBlock({ facets, value, onChange }: DeliveryFiltersProps): ReactElement {
+function FiltersBlock({ facets, value = {}, onChange }: DeliveryFiltersProps): ReactElement {
   const cx = useHandles()
   const t = useText(FILTER_TEXT)
   const chosen = useSearchOptions()

@@ -2,11 +2,13 @@ import type { ReactElement, ReactNode } from 'react'
 import React, { useMemo, useState } from 'react'
 
 import { getPageCookies, readChoiceFromCookies } from '../core/memory/cookies'
+import { readSettings } from '../core/settings'
 import { createInitialState } from '../core/state/state'
 import { Engine } from '../provider/Engine'
 import { getLanguage } from '../provider/language'
 import type { ProviderOptions, Store } from '../provider/store'
 import { createStore } from '../provider/store'
+import { useFaults } from '../provider/useFaults'
 import { HYDRATES_FROM_INITIAL_STATE, StoreContext } from '../provider/useSlice'
 import { LanguageContext } from '../ui/language'
 import { OverlayHost } from './shared/OverlayHost'
@@ -26,14 +28,16 @@ function openStore(options: ProviderOptions): Store {
 /** Holds the shopper's choice for every block inside it, and renders their dialogs. */
 export function DeliveryPromiseProvider({
   children,
-  ...options
+  ...given
 }: DeliveryPromiseProviderProps): ReactElement {
+  const { values: options, faults } = readSettings(given)
   if (!options.backend) {
     throw new Error('DeliveryPromiseProvider needs a backend, such as createVtexBackend({...}).')
   }
   const [store] = useState(() => openStore(options))
   // Set while rendering, because the children read it as they render.
   store.options = options
+  useFaults([...faults, ...(options.backend.faults ?? [])], store)
   const { locale, messages, country } = getLanguage(options)
   const language = useMemo(() => ({ locale, messages, country }), [locale, messages, country])
 

@@ -43,7 +43,7 @@ function PlaceLine({ choice }: { choice: Choice }): ReactElement {
     <div className={useHandles()('dp-ui-summary-place', 'summaryPlace')}>
       <Icon shape={PIN} />
       <span>
-        <bdi title={name}>
+        <bdi key={name} title={name}>
           {name && <span className="dp-ui-truncate">{code ? `${name},` : name}</span>}{' '}
           <span>{code}</span>
         </bdi>
@@ -94,11 +94,7 @@ function Options({ order }: { order: SkuOrder }): ReactElement {
         {getStatus()}
       </p>
       <ErrorNote
-        error={
-          answer.status === 'failed'
-            ? { message: t('summary.failed'), onRetry: answer.retry }
-            : undefined
-        }
+        error={answer.status === 'failed' ? { ...answer, message: t('summary.failed') } : undefined}
       />
       {isLoading && SKELETON}
       {offer && !isEmpty && <OfferLists offer={offer} />}

@@ -10,6 +10,7 @@ import { createBlock } from './shared/createBlock'
 import { Lazy } from './shared/Lazy'
 import type { OriginalPickupProps } from './shared/originalShapes'
 import { fromPickupProps } from './shared/originalShapes'
+import { DIALOGS } from './shared/overlayChunks'
 
 export interface PickupModalPresentationalProps extends ControlledStoreDialogProps, Styling {
   /** The country of the postal code, alpha-3 or alpha-2. Default: the provider's, if there is one. */
@@ -36,6 +37,8 @@ function PresentationalBlock(
   return (
     <LanguageContext.Provider value={{ locale, messages, country }}>
       <Lazy
+        chunk={DIALOGS}
+        onDismiss={props.onClose}
         render={({ ControlledStoreDialog }) => (
           <ControlledStoreDialog {...props} country={country} />
         )}

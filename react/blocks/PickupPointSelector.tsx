@@ -12,7 +12,7 @@ import { useText } from '../ui/language'
 import type { Mode } from '../ui/Trigger'
 import { Trigger } from '../ui/Trigger'
 import { createBlock } from './shared/createBlock'
-import { preloadOverlays } from './shared/Lazy'
+import { DIALOGS } from './shared/overlayChunks'
 import { useRegistration } from './shared/useRegistration'
 
 export interface PickupPointSelectorProps extends Styling {
@@ -56,7 +56,7 @@ function PickupBlock(props: PickupPointSelectorProps): ReactElement | null {
         onClick={() =>
           dispatch({ type: 'STEP_OPENED', args: { kind: 'stores', origin: 'pickupPoint' } })
         }
-        onIntent={preloadOverlays}
+        onIntent={DIALOGS.preload}
       />
     </Frame>
   )

@@ -13,7 +13,7 @@ import { useText } from '../ui/language'
 import type { Mode } from '../ui/Trigger'
 import { Trigger } from '../ui/Trigger'
 import { createBlock } from './shared/createBlock'
-import { preloadOverlays } from './shared/Lazy'
+import { DIALOGS } from './shared/overlayChunks'
 import { useRegistration } from './shared/useRegistration'
 
 export interface ShippingMethodSelectorProps extends Styling {
@@ -69,7 +69,7 @@ function MethodBlock(props: ShippingMethodSelectorProps): ReactElement | null {
         isOpen={isOpen}
         handles={HANDLES}
         onClick={() => dispatch({ type: 'STEP_OPENED', args: { kind, origin: 'shippingMethod' } })}
-        onIntent={preloadOverlays}
+        onIntent={DIALOGS.preload}
       >
         <bdi className={cx('dp-ui-truncate', 'shippingMethodSelectorLabelLimited')}>{value}</bdi>
       </Trigger>

@@ -16,7 +16,8 @@ import { useText } from '../ui/language'
 import type { Mode } from '../ui/Trigger'
 import { Trigger } from '../ui/Trigger'
 import { createBlock } from './shared/createBlock'
-import { Lazy, preloadOverlays } from './shared/Lazy'
+import { Lazy } from './shared/Lazy'
+import { DIALOGS, POPOVER } from './shared/overlayChunks'
 import { useRegistration } from './shared/useRegistration'
 
 export interface ShopperLocationSetterProps extends Styling {
@@ -43,7 +44,9 @@ const HANDLES = {
 function LocationBlock(props: ShopperLocationSetterProps): ReactElement {
   const { showLocationDetectorButton, geocoderUrl, geocoderAttribution } = props
   // Site Editor saves rows that are half filled in.
-  const places = props.places?.filter((place) => place?.label && place.code)
+  const places = props.places
+    ?.filter((place) => place?.label && place.code)
+    .map(({ label, code }) => ({ label: String(label), code: String(code) }))
   const settings = { showLocationDetectorButton, geocoderUrl, geocoderAttribution, places }
   const id = useRegistration('shopperLocation', props, settings)
   const { dispatch, options } = useStore()
@@ -101,17 +104,19 @@ function LocationBlock(props: ShopperLocationSetterProps): ReactElement {
         handles={HANDLES}
         buttonRef={button}
         onClick={onClick}
-        onIntent={preloadOverlays}
+        onIntent={props.required ? DIALOGS.preload : POPOVER.preload}
       >
         {name && code && (
           // A long city gives way; the code stays whole.
           <bdi className="dp-ui-trigger-value">
-            <span className="dp-ui-truncate">{name},</span> <span dir="ltr">{code}</span>
+            <span className="dp-ui-truncate">{`${name},`}</span> <span dir="ltr">{code}</span>
           </bdi>
         )}
       </Trigger>
       {popover && anchor && (
         <Lazy
+          chunk={POPOVER}
+          onDismiss={() => dispatch({ type: 'OVERLAY_CLOSED', args: {} })}
           render={({ LocationPopover }) => (
             <LocationPopover anchor={anchor} isInvited={popover.isInvited} />
           )}

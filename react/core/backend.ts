@@ -22,6 +22,8 @@ export interface DeliveryBackend {
   postalCodeRule?: Partial<PostalCodeRule>
   /** Set where a store listed as `{account}_x` is `1_x` in shipping options, as on VTEX. */
   account?: string
+  /** What was wrong with the options that it was made from. The provider passes these on. */
+  faults?: string[]
 
   /** The place that has this canonical code, or undefined when none has. */
   getAddress(zipcode: string, signal?: AbortSignal): Promise<Place | undefined>

@@ -3,7 +3,7 @@ import type { ProblemCode } from './state/state'
 import type { CartItem, Choice } from './types'
 
 export type ErrorSource =
-  'change' | 'session' | 'stores' | 'cart' | 'products' | 'locate' | 'render' | 'host'
+  'change' | 'session' | 'stores' | 'cart' | 'products' | 'locate' | 'render' | 'host' | 'settings'
 
 /** What the provider tells `onEvent`. */
 export type DeliveryPromiseEvent =

@@ -4,6 +4,7 @@ import type { ReactElement, ReactNode } from 'react'
 import React, { useReducer, useRef } from 'react'
 import ReactDOM from 'react-dom'
 
+import { readSettings } from '../core/settings'
 import type { DeliveryPromiseAction } from '../core/state/actions'
 import type { DeliveryPromiseState } from '../core/state/publicState'
 import { getPublicState } from '../core/state/publicState'
@@ -11,6 +12,7 @@ import { createInitialState } from '../core/state/state'
 import { useDeliveryPromiseState as useStateInContext } from '../provider/hooks'
 import type { Dispatch, Store } from '../provider/store'
 import { useBrowserLayoutEffect } from '../provider/useBrowserLayoutEffect'
+import { useFaults } from '../provider/useFaults'
 import { StoreContext } from '../provider/useSlice'
 import type { HostOptions } from './page'
 import { usePage } from './usePage'
@@ -19,10 +21,12 @@ import '../ui/styles'
 /** Optional: the state belongs to the page. It adds the options that a theme's JSON cannot hold. */
 export function DeliveryPromiseProvider({
   children,
-  geocoder,
-  onEvent,
+  ...given
 }: HostOptions & { children?: ReactNode }): ReactElement {
   const page = usePage()
+  const { values, faults } = readSettings(given)
+  const { geocoder, onEvent } = values
+  useFaults(faults, page?.store)
   useBrowserLayoutEffect(() => {
     page?.setHostOptions({ geocoder, onEvent })
     return () => page?.setHostOptions({})

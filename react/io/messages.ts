@@ -172,6 +172,7 @@ export const MESSAGES = defineMessages({
   'badge.noPickup': { id: 'store/delivery-promise.badge.noPickup' },
   loadFailed: { id: 'store/delivery-promise.loadFailed' },
   retry: { id: 'store/delivery-promise.retry' },
+  reload: { id: 'store/delivery-promise.reload' },
   'summary.title': { id: 'store/delivery-promise.summary.title' },
   'summary.prompt': { id: 'store/delivery-promise.summary.prompt' },
   'summary.change': { id: 'store/delivery-promise.summary.change' },

@@ -13,6 +13,7 @@ import { OverlayHost } from '../blocks/shared/OverlayHost'
 import type { DeliveryPromiseEvent } from '../core/events'
 import type { Styling } from '../core/handles'
 import type { Language } from '../core/messages/translate'
+import { readSettings } from '../core/settings'
 import { Engine } from '../provider/Engine'
 import type { ProviderOptions, Store } from '../provider/store'
 import { createStore } from '../provider/store'
@@ -69,7 +70,8 @@ function createPage(first: Platform): Page {
       returnToFirstPage()
       pageGuard?.beforeReload()
     }
-    if (event.type === 'error') console.warn(`Delivery promise (${event.source}):`, event.cause)
+    if (event.type === 'error' && event.source !== 'settings')
+      console.warn(`Delivery promise (${event.source}):`, event.cause)
     if (event.type === 'itemsRemoved') {
       const items = event.items.map((item) => toPixelItem(item, lines.get(item.uniqueId)))
       platform.pixel.push({ event: 'removeFromCart', items })
@@ -102,7 +104,7 @@ function createPage(first: Platform): Page {
   const backend = createVtexBackend(shop)
   const store = createStore({
     backend: { ...backend, ...createCartMethods(backend, () => platform.minicart) },
-    currency: first.runtime.culture.currency,
+    currency: readSettings(first.runtime.culture).values.currency,
     onEvent,
   })
   const guard = (store.keeper = pageGuard?.start(store, shop))

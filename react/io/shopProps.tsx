@@ -3,6 +3,7 @@
 import type { ComponentType, ReactElement } from 'react'
 import React from 'react'
 
+import { readSettings } from '../core/settings'
 import { setPreview } from './shop'
 
 export interface ShopProps {
@@ -14,7 +15,8 @@ export function withShopProps<Props>(
   Block: ComponentType<Props>,
 ): ComponentType<Props & ShopProps> {
   return function WithShopProps(props: Props & ShopProps): ReactElement {
-    if (props.preview !== undefined) setPreview(props.preview)
+    const { preview } = readSettings(props).values
+    if (preview !== undefined) setPreview(preview)
     return <Block {...props} />
   }
 }

@@ -5,6 +5,7 @@ import React, { createElement, useMemo, useRef, useState } from 'react'
 import { useCssHandles } from 'vtex.css-handles'
 
 import type { Handle, Styling } from '../core/handles'
+import { readSettings } from '../core/settings'
 import type { Store } from '../provider/store'
 import { useBrowserLayoutEffect } from '../provider/useBrowserLayoutEffect'
 import { StoreContext } from '../provider/useSlice'
@@ -95,17 +96,18 @@ export function withPage<Props extends Styling>(
 ): ComponentType<Props> {
   return function Connected(props: Props): ReactElement {
     const [store, setStore] = useState<Store>()
+    const { values } = readSettings(props)
     const block = store && (
       <StoreContext.Provider value={store}>
         <Component {...props} />
       </StoreContext.Provider>
     )
     return (
-      <StylingContext.Provider value={props}>
+      <StylingContext.Provider value={values}>
         <PageLink isBlock={!!outline} onReady={setStore} />
         {outline?.isInHeader && <HeaderLink />}
         {outline ? (
-          <Outlined outline={outline} props={props}>
+          <Outlined outline={outline} props={values}>
             {block}
           </Outlined>
         ) : (

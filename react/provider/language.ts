@@ -2,5 +2,5 @@ import type { Language } from '../core/messages/translate'
 import type { ProviderOptions } from './store'
 
 export function getLanguage({ locale = 'en', messages, backend }: ProviderOptions): Language {
-  return { locale: locale.replace('_', '-'), messages, country: backend.country }
+  return { locale, messages, country: backend.country }
 }

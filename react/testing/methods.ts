@@ -6,7 +6,9 @@ import type { Badge, Choice, Place, Position, ShippingOption } from '../core/typ
 import { getOptions, getOrderOptions, getProductOptions, getStores } from './offers'
 import type { MemoryShop } from './shop'
 
-export type Methods = Required<Omit<DeliveryBackend, 'country' | 'postalCodeRule' | 'account'>>
+export type Methods = Required<
+  Omit<DeliveryBackend, 'country' | 'postalCodeRule' | 'account' | 'faults'>
+>
 
 function toBadges(options: ShippingOption[], { store: own }: Choice): Badge[] {
   const [store] = options

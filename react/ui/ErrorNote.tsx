@@ -12,6 +12,8 @@ export interface ShownError {
   message: string
   /** Present when trying again may help. */
   onRetry?: () => void
+  /** Part of our code is missing, which a reload may mend. */
+  needsReload?: boolean
 }
 
 /** Stays in the page while empty: a live region must exist before it is filled. */
@@ -26,9 +28,16 @@ export function ErrorNote({ id, error }: { id?: string; error?: ShownError }): R
           {error?.message}
         </p>
         {error?.onRetry && (
-          <Button variant="link" onClick={error.onRetry}>
-            {t('retry')}
-          </Button>
+          <div className="dp-ui-links">
+            <Button variant="link" onClick={error.onRetry}>
+              {t('retry')}
+            </Button>
+            {error.needsReload && (
+              <Button variant="link" onClick={() => location.reload()}>
+                {t('reload')}
+              </Button>
+            )}
+          </div>
         )}
       </div>
     </div>

@@ -2,6 +2,7 @@ import type { ReactElement } from 'react'
 import React from 'react'
 
 import type { Handle } from '../core/handles'
+import { NO_FORM } from './dom'
 import { useHandles } from './handles'
 import { Icon } from './Icon'
 import { SEARCH } from './overlayIcons'
@@ -14,6 +15,8 @@ interface SearchFieldProps {
   onChange(query: string): void
   /** What the search found, for those who cannot see the list change. */
   result: string
+  /** The id of the form that Enter submits. */
+  form?: string
   takesFocus?: boolean
   describedBy?: string
 }
@@ -38,6 +41,7 @@ export function SearchField({
           id={id}
           className="dp-ui-input"
           type="search"
+          form={props.form ?? NO_FORM}
           autoComplete="off"
           spellCheck={false}
           data-autofocus={props.takesFocus || undefined}

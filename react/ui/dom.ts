@@ -6,3 +6,6 @@ export function isShown(element: Element | null): boolean {
   const { parentElement } = element
   return getComputedStyle(element).display !== 'none' && (!parentElement || isShown(parentElement))
 }
+
+/** As a control's `form`, it names no form, and so keeps the control out of the host's. */
+export const NO_FORM = 'dp-no-form'

@@ -142,7 +142,7 @@ test('texts fall back key by key: the locale, its language, then English', async
 test('blockClass and classes reach the block and its dialog', async () => {
   const classes = { shopperLocationModalDescription: 'lead', dialog: ['sheet', { name: 'box' }] }
   await openShop(<ShopperLocationSetter required blockClass="top" classes={classes} />)
-  const dialog = await findDialog(/Where/)
+  const dialog = (await findDialog(/Where/)).querySelector('[data-dialog]')
   expect(dialog).toHaveClass('dp-ui-dialog sheet box box--location', { exact: true })
   expect(dialog.querySelector('.lead')).not.toHaveClass('dp-shopperLocationModalDescription')
   expect(document.querySelector('.dp-shopperLocationSetterButtonValue')).toHaveClass(

@@ -139,3 +139,19 @@ test.each([
   await user.click(await findButton('Opening hours'))
   expect(screen.getAllByRole('term')).toHaveLength(7)
 })
+
+test.each(['04077-000', '04077000', '04.077–000', '04077'])(
+  'a store is found by its postal code, as %s',
+  async (query) => {
+    const list = ['01310-200', '04077-000', '05422-000', '03310-000', '09080-300'].map(
+      (postalCode, index) => {
+        const pickup = createPickup(`s${index}`, `Store ${'ABCDE'[index]}`, index)
+        return { ...pickup, pickupPoint: { ...pickup.pickupPoint, address: { postalCode } } }
+      },
+    )
+    const { user } = await openStores({ stores: { [SAO_PAULO.zipcode]: list } })
+    await user.click(await screen.findByRole('searchbox'))
+    await user.paste(query)
+    expect(screen.getByRole('radio')).toHaveAccessibleName(/Store B/)
+  },
+)

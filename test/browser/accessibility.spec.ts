@@ -20,7 +20,7 @@ function findSmallTargets({ page }: Shop, size: number) {
 /** Boxes of ours that stick out of the window, or scroll sideways. */
 function findOverflow({ page }: Shop) {
   return page
-    .locator('.dp-ui-block, [role=dialog], .dp-ui-dialog-body, .dp-ui-toast')
+    .locator('.dp-ui-block, [role=dialog], .dp-ui-dialog, .dp-ui-dialog-body, .dp-ui-toast')
     .evaluateAll((boxes) =>
       boxes
         .filter((box) => {

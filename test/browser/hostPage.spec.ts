@@ -52,7 +52,9 @@ test.describe('on a phone', () => {
     await page.evaluate(`Object.defineProperty(visualViewport, 'height', { value: 380 })
       visualViewport.dispatchEvent(new Event('resize'))`)
     await expect
-      .poll(() => shop.dialog().evaluate((sheet) => sheet.getBoundingClientRect().bottom))
+      .poll(() =>
+        page.locator('.dp-dialog').evaluate((sheet) => sheet.getBoundingClientRect().bottom),
+      )
       .toBe(380)
   })
 })
@@ -93,6 +95,6 @@ test('a change whose code did not load fails cleanly, and can be tried again', a
   await expect(shop.field).toHaveAccessibleDescription(/Check your connection/)
 
   await page.unrouteAll()
-  await shop.button('Try again').click()
+  await shop.locationDialog.getByRole('button', { name: 'Try again' }).click()
   await expect(shop.locationButton).toContainText('São Paulo')
 })

@@ -113,6 +113,20 @@ export function createShop(page: Page) {
       expect(
         violations.map(({ id, nodes }) => `${id}: ${nodes.map((node) => node.html).join(' ')}`),
       ).toEqual([])
+
+      // docs/architecture.md has the reason.
+      const untranslatable = await page
+        .locator('.dp-ui, .dp-ui *')
+        .evaluateAll((all) =>
+          all
+            .filter(
+              ({ childNodes }) =>
+                childNodes.length > 1 &&
+                [...childNodes].some((node) => node instanceof Text && node.data.trim()),
+            )
+            .map((element) => element.outerHTML),
+        )
+      expect(untranslatable, 'each text is the only child of its element').toEqual([])
     },
   }
   return shop

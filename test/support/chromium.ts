@@ -1,7 +1,8 @@
 import { chromium } from '@playwright/test'
 import { execFileSync } from 'node:child_process'
 import { existsSync } from 'node:fs'
-import { delimiter, join } from 'node:path'
+
+import { findOnPath, installWithApt } from './apt'
 
 /** The headless shell is the same engine, and opens a page in about half the time. */
 const NAMES = [
@@ -15,25 +16,13 @@ const NAMES = [
 function findChromium() {
   const setting = process.env.CHROMIUM_PATH
   if (setting && !existsSync(setting)) throw new Error(`CHROMIUM_PATH names no file: ${setting}`)
-  const folders = (process.env.PATH ?? '').split(delimiter)
-  const onPath = NAMES.flatMap((name) => folders.map((folder) => join(folder, name)))
-  return setting || [...onPath, chromium.executablePath()].find((path) => existsSync(path))
+  return setting || findOnPath(...NAMES) || [chromium.executablePath()].find(existsSync)
 }
 
 function installChromium() {
-  const env = { ...process.env, DEBIAN_FRONTEND: 'noninteractive' }
-  const run = (command: string, ...args: string[]) =>
-    execFileSync(command, args, { stdio: 'inherit', env })
-  const usesApt = process.getuid?.() === 0 && existsSync('/etc/debian_version')
-  console.log(
-    `No Chromium in CHROMIUM_PATH or on PATH. Installing one with ${usesApt ? 'apt' : 'Playwright'}.`,
-  )
-  if (usesApt) {
-    run('apt-get', 'update')
-    run('apt-get', 'install', '--yes', 'chromium-headless-shell')
-  } else {
-    run('npx', 'playwright', 'install', 'chromium')
-  }
+  if (installWithApt('chromium-headless-shell')) return
+  console.log('No Chromium in CHROMIUM_PATH or on PATH. Installing one with Playwright.')
+  execFileSync('npx', ['playwright', 'install', 'chromium'], { stdio: 'inherit' })
 }
 
 /** Playwright's options for a Chromium that talks to nothing but the page. Installs one if need be. */

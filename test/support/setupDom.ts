@@ -4,7 +4,7 @@ import { afterEach, expect, vi } from 'vitest'
 
 expect.extend(matchers)
 // The first dialog of a run has to compile its chunk.
-configure({ asyncUtilTimeout: 15_000 })
+configure({ asyncUtilTimeout: Number(process.env.WAIT_MS ?? 15_000) })
 
 afterEach(() => {
   cleanup()

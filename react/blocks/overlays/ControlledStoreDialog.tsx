@@ -50,7 +50,7 @@ export function ControlledStoreDialog(props: Props): ReactElement {
   const t = useText({ ...ERROR_TEXT, ...DIALOG_TEXT })
   const [error, setError] = useState<{ message: string; about: string }>()
   const active = useMemo(
-    () => pickups.filter(({ pickupPoint }) => pickupPoint.isActive !== false),
+    () => (pickups ?? []).filter(({ pickupPoint }) => pickupPoint.isActive !== false),
     [pickups],
   )
 

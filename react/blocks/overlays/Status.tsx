@@ -5,17 +5,18 @@ import React from 'react'
 import { createPortal } from 'react-dom'
 
 import { DIALOG_TEXT } from '../../core/messages/dialogs'
-import { getFailure, hasOverlay, isOursToTell } from '../../core/state/sequencing'
+import { needsToast } from '../../core/state/sequencing'
 import { useSlice, useStore } from '../../provider/useSlice'
 import { Button } from '../../ui/Button'
 import { ErrorNote } from '../../ui/ErrorNote'
 import { useHandles } from '../../ui/handles'
 import { useText } from '../../ui/language'
+import { Layer } from '../../ui/overlay/Layer'
 import { CLOSE } from '../../ui/overlayIcons'
 import { useFailure, usePlaceLabel } from './hooks'
 
 /** Speaks the result of a change, which sighted shoppers see in the header. */
-export function Announcer(): ReactElement {
+function Announcer(): ReactElement {
   const t = useText(DIALOG_TEXT)
   const toLabel = usePlaceLabel()
   const { choice, hasChanged } = useSlice((state) => ({
@@ -29,7 +30,7 @@ export function Announcer(): ReactElement {
     return t(choice.method ? 'status.delivery' : 'status.place', { place: toLabel(choice) })
   }
 
-  // A modal silences the rest of the page, except for live regions directly in the body.
+  // The provider may sit in a part of the page that is hidden.
   return createPortal(
     <p className="dp-ui dp-ui-hidden" role="status" aria-live="polite">
       {hasChanged && describe()}
@@ -38,23 +39,33 @@ export function Announcer(): ReactElement {
   )
 }
 
-/** A failure whose overlay has been closed, or that never had one. */
-export function FailureToast(): ReactElement | null {
+function FailureToast(): ReactElement | null {
   const { dispatch } = useStore()
   const cx = useHandles()
   const t = useText(DIALOG_TEXT)
   const failure = useFailure()
-  const isShown = useSlice((state) => !hasOverlay(state) && isOursToTell(getFailure(state)))
+  const isShown = useSlice(needsToast)
   if (!isShown) return null
   return (
-    <div className={cx('dp-ui dp-ui-toast', 'errorToast')} aria-live="assertive">
-      <ErrorNote error={failure} />
-      <Button
-        variant="icon"
-        icon={CLOSE}
-        aria-label={t('close')}
-        onClick={() => dispatch({ type: 'FAILURE_DISMISSED' })}
-      />
-    </div>
+    <Layer>
+      <div className={cx('dp-ui dp-ui-toast', 'errorToast')} aria-live="assertive">
+        <ErrorNote error={failure} />
+        <Button
+          variant="icon"
+          icon={CLOSE}
+          aria-label={t('close')}
+          onClick={() => dispatch({ type: 'FAILURE_DISMISSED' })}
+        />
+      </div>
+    </Layer>
+  )
+}
+
+export function Status(): ReactElement {
+  return (
+    <>
+      <FailureToast />
+      <Announcer />
+    </>
   )
 }

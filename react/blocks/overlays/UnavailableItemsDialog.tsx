@@ -32,7 +32,7 @@ export function UnavailableItemsDialog({ proposal }: { proposal: Plan }): ReactE
         {...SCROLLABLE}
       >
         <p id={id} className={cx('dp-ui-muted', 'unavailableItemsModalMessage')}>
-          {describeUnavailable(proposal, t, toLabel)} {t('unavailable.question')}
+          {`${describeUnavailable(proposal, t, toLabel)} ${t('unavailable.question')}`}
         </p>
         <ItemList items={proposal.unavailable.map((item) => item.product)} />
       </div>

@@ -1,6 +1,7 @@
 import { useEffect } from 'react'
 
 import { isServiceError } from '../../core/errors'
+import { needsReload } from '../../core/loader'
 import { ERROR_TEXT } from '../../core/messages/errors'
 import { getPlaceLabel } from '../../core/place/labels'
 import type { ChangeAction } from '../../core/state/actions'
@@ -22,10 +23,12 @@ export function useFailure(): (ShownError & { change: Change }) | undefined {
   const { dispatch } = useStore()
   const t = useText(ERROR_TEXT)
   const { code, change } = useSlice<Partial<Failure>>((state) => ({ ...getFailure(state) }))
+  const failures = useSlice((state) => state.serviceFailures)
   if (!code || !change) return undefined
   return {
     change,
     message: t(`error.${code}` as keyof typeof ERROR_TEXT),
+    needsReload: needsReload(failures),
     onRetry: isServiceError(code) ? () => dispatch({ type: 'RETRY_PRESSED' }) : undefined,
   }
 }

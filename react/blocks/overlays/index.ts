@@ -1,5 +1,4 @@
-// Everything that needs @floating-ui/react, in one chunk that loads on demand.
+// Every modal dialog, in one chunk that loads on demand.
 
 export { ControlledStoreDialog } from './ControlledStoreDialog'
-export { LocationPopover } from './LocationDialog'
-export { Overlays } from './Overlays'
+export { CurrentDialog } from './CurrentDialog'

@@ -11,8 +11,8 @@ const FORM = /* @__PURE__ */ createChunk(() => import('../overlays/LocationForm'
 /** The code field outside any dialog. Only a shopper with no location pays for its chunk. */
 export function InlineLocationForm(): ReactElement {
   const t = useText(HEADER_TEXT)
-  const { parts, retry } = useChunk(FORM)
-  const error = retry && { message: t('loadFailed'), onRetry: retry }
+  const { parts, failure } = useChunk(FORM)
+  const error = failure && { ...failure, message: t('loadFailed') }
   return (
     <div className="dp-ui-summary-form">
       {parts ? <parts.LocationForm /> : <ErrorNote error={error} />}

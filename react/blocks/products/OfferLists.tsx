@@ -29,10 +29,10 @@ function Price({ price, firstWindow }: ShippingOption): ReactElement | null {
   const [before, after] = firstWindow ? t('summary.from').split('{price}') : []
   return (
     <span className={cx('dp-ui-price', 'summaryPrice', isFree && 'free')} data-free={isFree}>
-      {before}
+      <span>{before}</span>
       {/* Right to left, a symbol such as R$ would come apart. */}
       <bdi dir="ltr">{isFree ? t('summary.free') : amount}</bdi>
-      {after}
+      <span>{after}</span>
     </span>
   )
 }
@@ -47,11 +47,14 @@ function Row({ option, children }: { option: ShippingOption; children: ReactNode
     t(store ? 'badge.pickupAt' : 'badge.delivery')
   const [before, after] = sentence.split('{store}')
   return (
-    <li className={cx('dp-ui-offer', 'summaryOption', store ? 'pickup' : 'delivery')}>
+    <li
+      key={typeof option.price}
+      className={cx('dp-ui-offer', 'summaryOption', store ? 'pickup' : 'delivery')}
+    >
       <span className={cx('dp-ui-offer-time', 'summaryEstimate')}>
-        {before}
+        <span>{before}</span>
         {store && <bdi>{store.name}</bdi>}
-        {after}
+        <span>{after}</span>
       </span>{' '}
       <Price {...option} /> <span className="dp-ui-offer-detail">{children}</span>
     </li>
@@ -70,9 +73,9 @@ function PickupRow({ option }: { option: PickupOption }): ReactElement {
 
   return (
     <Row option={option}>
-      {distance !== undefined && (
-        <bdi>{formatDistance(distance, options.backend.country, locale)}</bdi>
-      )}{' '}
+      <bdi hidden={distance === undefined}>
+        {distance !== undefined && formatDistance(distance, options.backend.country, locale)}
+      </bdi>{' '}
       {isOwn && <span className="dp-ui-tag">{t('store.label')}</span>}
       {!isOwn && pickup && (
         <Button
@@ -81,7 +84,7 @@ function PickupRow({ option }: { option: PickupOption }): ReactElement {
           isBusy={isBusy}
           onClick={() => dispatch({ type: 'UPDATE_PICKUP', args: { pickup } })}
         >
-          {t('summary.choose')} <span className="dp-ui-hidden">{store.name}</span>
+          <span>{t('summary.choose')}</span> <span className="dp-ui-hidden">{store.name}</span>
         </Button>
       )}
     </Row>

@@ -1,6 +1,7 @@
 import type { RefObject } from 'react'
 import { useEffect, useState } from 'react'
 
+import { needsReload } from '../../core/loader'
 import type { Offer } from '../../core/products/offer'
 import { toOffer } from '../../core/products/offer'
 import { findPickup } from '../../core/stores/pickups'
@@ -15,7 +16,9 @@ import { watchOptions } from './watchOptions'
 type Box = RefObject<Element | null>
 
 export type OfferState =
-  { status: 'loading' } | { status: 'failed'; retry(): void } | { status: 'loaded'; offer: Offer }
+  | { status: 'loading' }
+  | { status: 'failed'; onRetry(): void; needsReload: boolean }
+  | { status: 'loaded'; offer: Offer }
 
 /** The answer to this question at the current place. Undefined while it loads, or with no question. */
 function useAnswer<Question>(
@@ -49,7 +52,7 @@ export function useOffer(order: SkuOrder, element: Box): OfferState {
   }))
   const known = { stores, also, account }
   const moment = useMoment()
-  const [attempt, setAttempt] = useState(0)
+  const [attempt, setAttempt] = useState(1)
 
   const answer = useAnswer(PRICED_OPTIONS, order, element, attempt)
   const options = answer?.value
@@ -64,7 +67,12 @@ export function useOffer(order: SkuOrder, element: Box): OfferState {
   )
 
   if (!answer || (asked && !atOwn)) return { status: 'loading' }
-  if (!options || !offer) return { status: 'failed', retry: () => setAttempt(attempt + 1) }
+  if (!options || !offer)
+    return {
+      status: 'failed',
+      onRetry: () => setAttempt(attempt + 1),
+      needsReload: needsReload(attempt),
+    }
   if (!mayBeLeftOut) return { status: 'loaded', offer }
 
   const whole = toOffer([...options, ...(atOwn?.value ?? [])], known, moment)

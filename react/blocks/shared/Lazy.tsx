@@ -1,33 +1,41 @@
 import type { ReactElement } from 'react'
-import React from 'react'
+import React, { useState } from 'react'
 
 import { HEADER_TEXT } from '../../core/messages/header'
 import { useText } from '../../ui/language'
-import type * as OverlayParts from '../overlays'
-import { createChunk, useChunk } from './chunk'
+import type { Chunk } from './chunk'
+import { useChunk } from './chunk'
 
-const OVERLAYS = /* @__PURE__ */ createChunk(() => import('../overlays'))
-
-/** Fetches the dialogs ahead of a press. A failure is told only when they are really needed. */
-export function preloadOverlays(): void {
-  OVERLAYS.load().catch(() => undefined)
+interface LazyProps<Parts> {
+  chunk: Chunk<Parts>
+  render(parts: Parts): ReactElement | null
+  /** The shopper has given up on what did not load. Without this, a failure is not shown. */
+  onDismiss: (() => void) | undefined
 }
 
-/** Renders something from the overlays' chunk once it is there, or a retry if it does not come. */
-export function Lazy({
-  render,
-}: {
-  render(parts: typeof OverlayParts): ReactElement | null
-}): ReactElement | null {
+/** Renders something from a chunk once it is there, or says that it did not come. */
+export function Lazy<Parts>({ chunk, render, onDismiss }: LazyProps<Parts>): ReactElement | null {
   const t = useText(HEADER_TEXT)
-  const { parts, retry } = useChunk(OVERLAYS)
-  if (!retry) return parts ? render(parts) : null
+  const { parts, failure } = useChunk(chunk)
+  // A required dialog stays wanted, and must not keep its failure on screen for that.
+  const [isDismissed, setIsDismissed] = useState(false)
+  if (parts) return render(parts)
+  if (!failure || !onDismiss || isDismissed) return null
+
+  const renderButton = (label: string, onClick: () => void): ReactElement => (
+    <button type="button" className="dp-ui-button dp-ui-link-button" onClick={onClick}>
+      {label}
+    </button>
+  )
   return (
-    <div className="dp-ui dp-ui-toast" role="alert">
-      {t('loadFailed')}
-      <button type="button" className="dp-ui-button dp-ui-link-button" onClick={retry}>
-        {t('retry')}
-      </button>
+    <div className="dp-ui dp-ui-toast dp-ui-links" role="alert">
+      <span>{t('loadFailed')}</span>
+      {renderButton(t('retry'), failure.onRetry)}
+      {failure.needsReload && renderButton(t('reload'), () => location.reload())}
+      {renderButton(t('close'), () => {
+        setIsDismissed(true)
+        onDismiss()
+      })}
     </div>
   )
 }

@@ -1,29 +1,64 @@
 import type { ReactElement } from 'react'
-import React, { useRef } from 'react'
+import React, { useContext, useRef } from 'react'
 
 import { reportError } from '../../core/flows/context'
-import { getDialog, getFailure } from '../../core/state/sequencing'
+import type { Styling } from '../../core/handles'
+import { getBlock, getDialog, getFailure, getStep, needsToast } from '../../core/state/sequencing'
+import type { State } from '../../core/state/state'
 import { useSlice, useStore } from '../../provider/useSlice'
+import { StylingContext } from '../../ui/handles'
 import { ErrorBoundary } from './ErrorBoundary'
 import { Lazy } from './Lazy'
+import { DIALOGS, STATUS } from './overlayChunks'
+
+/** A dialog takes the class names of the block that led to it. */
+function getStyling(state: State): Styling | undefined {
+  const step = getStep(state)
+  return step?.styling ?? getBlock(state, step?.origin ?? 'shopperLocation')?.styling
+}
 
 /** The one place where modal dialogs render. It loads nothing until there is something to show. */
 export function OverlayHost(): ReactElement | null {
   const store = useStore()
-  const need = useSlice((state) => getDialog(state)?.kind ?? !!(state.request ?? getFailure(state)))
+  const { dispatch } = store
+  const around = useContext(StylingContext)
+  const { dialog, hasNews, hasToast, styling } = useSlice((state) => ({
+    dialog: getDialog(state)?.kind,
+    hasNews: !!(state.request ?? getFailure(state)),
+    hasToast: needsToast(state),
+    styling: getStyling(state),
+  }))
   // Once there it stays, for the sake of its live region.
   const wasNeeded = useRef(false)
-  if (need) wasNeeded.current = true
+  if (dialog || hasNews) wasNeeded.current = true
   if (!wasNeeded.current) return null
+
+  function giveUp(): void {
+    dispatch({ type: 'ABORT_UNAVAILABLE_ITEMS_ACTION' })
+    dispatch({ type: 'OVERLAY_CLOSED', args: {} })
+  }
 
   function onError(error: unknown): void {
     reportError(store, 'render', error)
-    store.dispatch({ type: 'OVERLAY_CLOSED', args: {} })
+    dispatch({ type: 'OVERLAY_CLOSED', args: {} })
   }
 
   return (
-    <ErrorBoundary resetKey={need} onError={onError}>
-      <Lazy render={({ Overlays }) => <Overlays />} />
+    <ErrorBoundary resetKey={dialog ?? hasNews} onError={onError}>
+      <StylingContext.Provider value={styling ?? around}>
+        {dialog && (
+          <Lazy
+            chunk={DIALOGS}
+            onDismiss={giveUp}
+            render={({ CurrentDialog }) => <CurrentDialog />}
+          />
+        )}
+        <Lazy
+          chunk={STATUS}
+          onDismiss={hasToast ? () => dispatch({ type: 'FAILURE_DISMISSED' }) : undefined}
+          render={({ Status }) => <Status />}
+        />
+      </StylingContext.Provider>
     </ErrorBoundary>
   )
 }

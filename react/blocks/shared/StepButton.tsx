@@ -4,7 +4,7 @@ import React from 'react'
 import type { Step } from '../../core/state/state'
 import { useStore } from '../../provider/useSlice'
 import { Button } from '../../ui/Button'
-import { preloadOverlays } from './Lazy'
+import { DIALOGS } from './overlayChunks'
 
 export const LOCATION_STEP: Step = { kind: 'location', origin: 'shopperLocation' }
 
@@ -16,8 +16,8 @@ export function StepButton({ step, children }: { step: Step; children: string })
       variant="link"
       aria-haspopup="dialog"
       onClick={() => dispatch({ type: 'STEP_OPENED', args: step })}
-      onFocus={preloadOverlays}
-      onPointerEnter={preloadOverlays}
+      onFocus={DIALOGS.preload}
+      onPointerEnter={DIALOGS.preload}
     >
       {children}
     </Button>

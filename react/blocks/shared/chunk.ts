@@ -1,12 +1,14 @@
 import { useContext, useEffect, useState } from 'react'
 
 import { reportError } from '../../core/flows/context'
-import { createLoader } from '../../core/loader'
+import { createLoader, needsReload } from '../../core/loader'
 import { StoreContext } from '../../provider/useSlice'
 
 /** Code that loads on demand. */
 export interface Chunk<Parts> {
   load(): Promise<Parts>
+  /** Fetches it ahead of a press. A failure is told only when it is really needed. */
+  preload(): void
   /** Present once it has arrived. */
   parts?: Parts
 }
@@ -14,31 +16,34 @@ export interface Chunk<Parts> {
 export function createChunk<Parts>(importParts: () => Promise<Parts>): Chunk<Parts> {
   const chunk: Chunk<Parts> = {
     load: createLoader(async () => (chunk.parts = await importParts())),
+    preload: () => void chunk.load().catch(() => undefined),
   }
   return chunk
 }
 
-/** Loads the chunk. There is a `retry` while the last attempt has failed. */
-export function useChunk<Parts>(chunk: Chunk<Parts>): { parts?: Parts; retry?: () => void } {
+export interface ChunkFailure {
+  onRetry(): void
+  needsReload: boolean
+}
+
+/** Loads the chunk. There is a `failure` while the last attempt has failed. */
+export function useChunk<Parts>(chunk: Chunk<Parts>): { parts?: Parts; failure?: ChunkFailure } {
   const store = useContext(StoreContext)
-  const [status, setStatus] = useState<'loading' | 'loaded' | 'failed'>(
-    chunk.parts ? 'loaded' : 'loading',
-  )
+  const [attempt, setAttempt] = useState(1)
+  const [ended, setEnded] = useState(chunk.parts ? attempt : 0)
 
   useEffect(() => {
-    if (status !== 'loading') return undefined
+    if (ended === attempt) return undefined
     let isMounted = true
-    chunk.load().then(
-      () => isMounted && setStatus('loaded'),
-      (error) => {
-        if (store) reportError(store, 'render', error)
-        if (isMounted) setStatus('failed')
-      },
-    )
+    chunk
+      .load()
+      .catch((error) => store && reportError(store, 'render', error))
+      .then(() => isMounted && setEnded(attempt))
     return () => {
       isMounted = false
     }
-  }, [chunk, status, store])
+  }, [chunk, attempt, ended, store])
 
-  return status === 'failed' ? { retry: () => setStatus('loading') } : { parts: chunk.parts }
+  if (chunk.parts || ended !== attempt) return { parts: chunk.parts }
+  return { failure: { onRetry: () => setAttempt(attempt + 1), needsReload: needsReload(attempt) } }
 }

@@ -17,4 +17,6 @@ export const HEADER_TEXT = {
   'badge.noPickup': 'Pickup not available',
   loadFailed: 'Part of this page did not load.',
   retry: 'Try again',
+  reload: 'Reload the page',
+  close: 'Close',
 }

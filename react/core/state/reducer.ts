@@ -93,6 +93,9 @@ function transition(state: State, action: ReducerAction): State {
       const { session, needsRefresh } = action.args
       return { ...state, session, owedRefresh: needsRefresh ? 'deferred' : state.owedRefresh }
     }
+    case 'MENDING_BEGAN':
+    case 'MENDING_ENDED':
+      return { ...state, isMending: action.type === 'MENDING_BEGAN' }
     case 'CITY_FOUND':
       if (state.choice?.zipcode !== action.args.zipcode) return state
       return { ...state, choice: { ...state.choice, city: action.args.city } }

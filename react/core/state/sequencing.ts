@@ -87,15 +87,20 @@ export function getFailure(state: State): Failure | undefined {
 }
 
 /** A host's own form shows its own input errors; everything else is ours to tell. */
-export function isOursToTell(failure: Failure | undefined): boolean {
+function isOursToTell(failure: Failure | undefined): boolean {
   return !!failure && (failure.isOurs || isServiceError(failure.code))
+}
+
+/** A failure whose overlay has been closed, or that never had one. */
+export function needsToast(state: State): boolean {
+  return !hasOverlay(state) && isOursToTell(getFailure(state))
 }
 
 /** A reload now would cut short work under way, or something that the shopper has yet to read. */
 function isBusy(state: State): boolean {
   const { request, proposal, problems, waitingItems } = state
   const hasUnread = problems.length || isOursToTell(getFailure(state))
-  return !!(request || proposal || waitingItems.length || hasUnread) || state.session === 'mending'
+  return !!(request || proposal || waitingItems.length || hasUnread || state.isMending)
 }
 
 function isStillChoosing(state: State): boolean {

@@ -98,7 +98,9 @@ export interface Stores {
 export interface State {
   choice?: Choice
   /** `unknown` when the session could not be read, `unconfirmed` when it may well disagree. */
-  session: 'reading' | 'mending' | 'agreed' | 'unknown' | 'unconfirmed'
+  session: 'reading' | 'agreed' | 'unknown' | 'unconfirmed'
+  /** The choice is being written again, over another script's write. */
+  isMending?: boolean
   stores: Stores
   /** In order of mounting. */
   blocks: Block[]

@@ -17,7 +17,7 @@ export function createTextSearch<Item>(
   let texts: string[] | undefined
   return (query) => {
     const words = fold(query)
-      .split(/[\s,.-]+/)
+      .split(/[\s,.\u2010-\u2015-]+/)
       .filter(Boolean)
     if (!words.length) return items
     const folded = (texts = texts ?? items.map((item) => fold(getText(item))))

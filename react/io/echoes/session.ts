@@ -50,13 +50,14 @@ export function createContestedSession(ports: Ports, contest: Contest): Session 
     if (!isCurrent(choice)) return contest.onDoubt()
     try {
       if (!contest.takeTurn()) throw new Error('Another script keeps overwriting the session.')
-      session.mark('mending')
+      ports.emit({ type: 'MENDING_BEGAN' })
       await writeChoice(ports, session, getState().choice)
       session.mark('agreed', takeRefresh())
     } catch (error) {
       reportError(ports, 'session', error)
       session.mark('unconfirmed')
     }
+    ports.emit({ type: 'MENDING_ENDED' })
   }
 
   async function mend(choice: Choice | undefined, isHeld: boolean): Promise<void> {

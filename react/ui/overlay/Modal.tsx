@@ -1,6 +1,5 @@
 import type { ReactElement, ReactNode } from 'react'
-import React from 'react'
-import { createPortal } from 'react-dom'
+import React, { useEffect, useState } from 'react'
 
 import type { Handle } from '../../core/handles'
 import { DIALOG_TEXT } from '../../core/messages/dialogs'
@@ -10,8 +9,9 @@ import { useText } from '../language'
 import { BACK } from '../overlayIcons'
 import { useUniqueId } from '../useUniqueId'
 import { CloseButton } from './CloseButton'
-import { FloatingOverlay, useDismiss, useFloating } from './floating'
 import { useFocusInside, useReturnFocus } from './focus'
+import { Layer } from './Layer'
+import { useDismissal } from './useDismissal'
 import { useIgnoreCarriedClicks } from './useIgnoreCarriedClicks'
 import { useKeyboardInset } from './useKeyboardInset'
 import { useModality } from './useModality'
@@ -34,41 +34,52 @@ interface ModalProps {
 /** For a body with no controls, which a keyboard could not otherwise scroll. */
 export const SCROLLABLE = { tabIndex: 0 }
 
-/** A dialog in the middle of the page, or a sheet at the bottom of a phone. */
-export function Modal(props: ModalProps): ReactElement {
+/** The `dialog` element fills the window, as the backdrop, and holds the panel. */
+function Dialog(props: ModalProps): ReactElement {
   const { name, onClose, onBack } = props
   const cx = useHandles()
   const t = useText(DIALOG_TEXT)
   const titleId = useUniqueId()
-  const { context, elements, refs } = useFloating({ open: true, onOpenChange: () => onClose?.() })
-  // React 16 mishandles outside presses in the capture phase. On `pointerdown`, the rest of a tap
-  // would land on the page behind.
-  useDismiss(context, {
-    enabled: !!onClose,
-    outsidePressEvent: 'mousedown',
-    capture: { outsidePress: false },
-  })
+  const [dialog, setDialog] = useState<HTMLDialogElement | null>(null)
   useReturnFocus(props.origin ?? '')
-  useFocusInside(elements.floating)
-  useModality(elements.floating)
+  useModality(dialog)
+  useFocusInside(dialog)
+  useDismissal(dialog, onClose)
   useIgnoreCarriedClicks()
 
-  return createPortal(
-    <FloatingOverlay
+  useEffect(() => {
+    // Not on `pointerdown`, or the rest of a tap would land on the page behind.
+    function onPress(event: Event): void {
+      if (event.target !== dialog) return
+      // Or the press would take the focus from wherever it is returned to.
+      event.preventDefault()
+      onClose?.()
+    }
+    // Android's back gesture. On a required dialog it goes back a page, as it would with no dialog.
+    function onCancel(event: Event): void {
+      event.preventDefault()
+      onClose?.()
+    }
+    dialog?.setAttribute('closedby', onClose ? 'closerequest' : 'none')
+    dialog?.addEventListener('mousedown', onPress)
+    dialog?.addEventListener('cancel', onCancel)
+    return () => {
+      dialog?.removeEventListener('mousedown', onPress)
+      dialog?.removeEventListener('cancel', onCancel)
+    }
+  }, [dialog, onClose])
+
+  return (
+    <dialog
+      ref={setDialog}
       className={cx('dp-ui dp-ui-overlay', 'dialogOverlay')}
       style={useKeyboardInset()}
-      lockScroll
+      aria-modal="true"
+      aria-labelledby={titleId}
+      aria-describedby={props.describedBy}
+      tabIndex={-1}
     >
-      <div
-        ref={refs.setFloating}
-        className={cx('dp-ui-dialog', 'dialog', name)}
-        data-dialog={name}
-        role="dialog"
-        aria-modal="true"
-        aria-labelledby={titleId}
-        aria-describedby={props.describedBy}
-        tabIndex={-1}
-      >
+      <div className={cx('dp-ui-dialog', 'dialog', name)} data-dialog={name}>
         <div className="dp-ui-dialog-head">
           {onBack && (
             <Button
@@ -87,7 +98,15 @@ export function Modal(props: ModalProps): ReactElement {
         </div>
         {props.children}
       </div>
-    </FloatingOverlay>,
-    document.body,
+    </dialog>
+  )
+}
+
+/** A dialog in the middle of the page, or a sheet at the bottom of a phone. */
+export function Modal(props: ModalProps): ReactElement {
+  return (
+    <Layer>
+      <Dialog {...props} />
+    </Layer>
   )
 }

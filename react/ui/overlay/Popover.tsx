@@ -1,12 +1,13 @@
 import type { FocusEvent, ReactElement, ReactNode } from 'react'
-import React, { useLayoutEffect, useRef } from 'react'
+import React, { useEffect, useLayoutEffect, useRef } from 'react'
 
 import { isShown } from '../dom'
 import { useHandles } from '../handles'
 import { useUniqueId } from '../useUniqueId'
 import { CloseButton } from './CloseButton'
-import { arrow, autoUpdate, offset, shift, useDismiss, useFloating } from './floating'
+import { arrow, autoUpdate, offset, shift, useFloating } from './floating'
 import { useFocusInside } from './focus'
+import { useDismissal } from './useDismissal'
 
 interface PopoverProps {
   anchor: HTMLElement
@@ -21,6 +22,8 @@ interface PopoverProps {
 function raise(panel: HTMLElement & { showPopover?: () => void }): void {
   if (!panel.showPopover || panel.hasAttribute('popover')) return
   panel.setAttribute('popover', 'manual')
+  // Unless it lays the panel out afresh, WebKit loses the field's caret inside a transformed drawer.
+  panel.getBoundingClientRect()
   panel.showPopover()
 }
 
@@ -35,9 +38,7 @@ export function Popover({
   const cx = useHandles()
   const titleId = useUniqueId()
   const arrowRef = useRef<HTMLSpanElement>(null)
-  const { context, elements, refs, floatingStyles, middlewareData } = useFloating({
-    open: true,
-    onOpenChange: onClose,
+  const { elements, refs, floatingStyles, middlewareData } = useFloating({
     placement: 'bottom-start',
     strategy: 'fixed',
     elements: { reference: anchor },
@@ -46,9 +47,16 @@ export function Popover({
     whileElementsMounted: (reference, panel, update) =>
       autoUpdate(reference, panel, () => (isShown(anchor) ? update() : onClose())),
   })
-  useDismiss(context, { capture: { outsidePress: false } })
 
   const panel = elements.floating
+  useDismissal(panel, onClose)
+  useEffect(() => {
+    function onPress(event: Event): void {
+      if (!event.composedPath().some((node) => node === panel || node === anchor)) onClose()
+    }
+    document.addEventListener('pointerdown', onPress)
+    return () => document.removeEventListener('pointerdown', onPress)
+  }, [panel, anchor, onClose])
   useLayoutEffect(() => {
     if (!panel) return undefined
     raise(panel)

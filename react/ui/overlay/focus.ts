@@ -16,7 +16,9 @@ function returnFocus(): void {
     ...triggers.filter((trigger) => trigger.getAttribute('data-dp-trigger') === fallback),
     ...triggers,
   ].find(isShown) as HTMLElement | undefined
-  if (document.activeElement === document.body) target?.focus()
+  // A host's focus trap may have caught the focus as it fell.
+  const { activeElement } = document
+  if (target && activeElement?.contains(target)) target.focus()
 }
 
 /** Once no dialog is left, focus returns to the opener, or else to a trigger of this type. */
@@ -30,7 +32,7 @@ export function useReturnFocus(fallback: string): void {
   }, [fallback])
 }
 
-function focusInside(panel: HTMLElement): void {
+export function focusInside(panel: HTMLElement): void {
   const target = panel.querySelector<HTMLElement>('[data-autofocus]') ?? panel
   target.focus()
   if (target instanceof HTMLInputElement) target.select()

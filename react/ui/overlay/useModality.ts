@@ -1,48 +1,63 @@
-// What makes a dialog modal. The browser's `inert` does most of it, for some 5 kB less than
-// @floating-ui's focus manager.
+// The browser's modal dialog takes the top layer and makes the page inert. This adds what it lacks.
 
 import { useLayoutEffect } from 'react'
 
 import { isShown } from '../dom'
+import { focusInside } from './focus'
 
 const CONTROLS = 'a[href], button, input, [tabindex="0"]'
-/** `aria-hidden` is for browsers that are too old for `inert`. */
-const HIDING = ['inert', 'aria-hidden']
+const LOCK = 'data-dp-locked'
 
-/** Takes the rest of the page out of reach, live regions aside, and returns the way to undo that. */
-function hidePageAround(panel: HTMLElement): () => void {
-  const undo: Array<() => void> = []
-  for (const part of Array.from(document.body.children)) {
-    if (part.contains(panel) || part.hasAttribute('aria-live')) continue
-    for (const name of HIDING.filter((attribute) => !part.hasAttribute(attribute))) {
-      part.setAttribute(name, 'true')
-      undo.push(() => part.removeAttribute(name))
-    }
+let locks = 0
+
+/** By an attribute, so that a host's own lock on the same element is neither read nor undone. */
+function lockScroll(): () => void {
+  const { documentElement: html, body } = document
+  if (!locks++) {
+    if (html.clientWidth < window.innerWidth) html.setAttribute('data-dp-gutter', '')
+    // Only one of the two gives the window its overflow. Hiding the other's unsticks a header.
+    const isOnHtml = getComputedStyle(html).overflowY !== 'visible'
+    ;(isOnHtml ? html : body).setAttribute(LOCK, '')
   }
-  return () => undo.forEach((step) => step())
+  return () => {
+    if (--locks) return
+    for (const element of [html, body]) element.removeAttribute(LOCK)
+    html.removeAttribute('data-dp-gutter')
+  }
 }
 
 /** Past either end, Tab would leave for the browser's own toolbar. */
-function wrapTab(panel: HTMLElement, event: KeyboardEvent): void {
+function wrapTab(dialog: HTMLElement, event: KeyboardEvent): void {
   if (event.key !== 'Tab') return
-  const controls = Array.from(panel.querySelectorAll<HTMLElement>(CONTROLS)).filter(isShown)
+  const controls = Array.from(dialog.querySelectorAll<HTMLElement>(CONTROLS)).filter(isShown)
   if (event.shiftKey) controls.reverse()
   const isAtEnd =
-    event.target === controls[controls.length - 1] || (event.shiftKey && event.target === panel)
+    event.target === controls[controls.length - 1] || (event.shiftKey && event.target === dialog)
   if (!isAtEnd) return
   event.preventDefault()
   controls[0]?.focus()
 }
 
-export function useModality(panel: HTMLElement | null): void {
+/** Keeps the dialog open for as long as it is rendered, whatever the browser does. */
+export function useModality(dialog: HTMLDialogElement | null): void {
   useLayoutEffect(() => {
-    if (!panel) return undefined
-    const showPage = hidePageAround(panel)
-    const onKeyDown = (event: KeyboardEvent): void => wrapTab(panel, event)
-    panel.addEventListener('keydown', onKeyDown)
-    return () => {
-      showPage()
-      panel.removeEventListener('keydown', onKeyDown)
+    if (!dialog) return undefined
+    function show(): void {
+      if (!dialog?.isConnected || dialog.open) return
+      // jsdom, in which a shop's own tests may run, has no `showModal`.
+      if (dialog.showModal) dialog.showModal()
+      else dialog.setAttribute('open', '')
+      focusInside(dialog)
     }
-  }, [panel])
+    const onKeyDown = (event: KeyboardEvent): void => wrapTab(dialog, event)
+    const unlock = lockScroll()
+    show()
+    dialog.addEventListener('close', show)
+    dialog.addEventListener('keydown', onKeyDown)
+    return () => {
+      unlock()
+      dialog.removeEventListener('close', show)
+      dialog.removeEventListener('keydown', onKeyDown)
+    }
+  }, [dialog])
 }

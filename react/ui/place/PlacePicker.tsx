@@ -1,4 +1,4 @@
-import type { ReactElement, SyntheticEvent } from 'react'
+import type { ReactElement } from 'react'
 import React, { useMemo, useState } from 'react'
 
 import { DIALOG_TEXT } from '../../core/messages/dialogs'
@@ -10,6 +10,7 @@ import { useHandles } from '../handles'
 import { Icon, SPINNER } from '../Icon'
 import { useLocale, useText } from '../language'
 import { CHECK } from '../overlayIcons'
+import { OwnForm } from '../OwnForm'
 import { SearchField } from '../SearchField'
 import { useUniqueId } from '../useUniqueId'
 
@@ -35,20 +36,19 @@ export function PlacePicker({
   const cx = useHandles()
   const t = useText(DIALOG_TEXT)
   const locale = useLocale()
+  const formId = useUniqueId()
   const errorId = useUniqueId()
   const [query, setQuery] = useState('')
   const search = useMemo(() => createTextSearch(places, (place) => String(place.label)), [places])
   const matches = search(query)
 
-  function submit(event: SyntheticEvent): void {
-    event.preventDefault()
-    event.stopPropagation()
+  function submit(): void {
     const [only, another] = matches
     if (only && !another) onPick(only.code)
   }
 
   return (
-    <form className="dp-ui-stack dp-ui-tight" onSubmit={submit}>
+    <OwnForm id={formId} onSubmit={submit}>
       <SearchField
         label={t('places.label')}
         handle="postalCodeInputContainer"
@@ -56,6 +56,7 @@ export function PlacePicker({
         onChange={setQuery}
         result={t('places.count', { count: matches.length.toLocaleString(locale) })}
         describedBy={errorId}
+        form={formId}
         takesFocus
       />
       <ErrorNote id={errorId} error={error} />
@@ -68,7 +69,7 @@ export function PlacePicker({
               aria-current={place === current}
               onClick={() => onPick(place.code)}
             >
-              {place.label}
+              <span>{place.label}</span>
               {place.code === busyCode ? (
                 <Icon shape={SPINNER} />
               ) : (
@@ -80,6 +81,6 @@ export function PlacePicker({
       </ul>
       {!matches.length && <p className="dp-ui-muted">{t('places.none')}</p>}
       {matches.length > MAX_SHOWN && <p className="dp-ui-fine">{t('places.more')}</p>}
-    </form>
+    </OwnForm>
   )
 }

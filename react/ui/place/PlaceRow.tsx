@@ -50,9 +50,10 @@ export function PlaceRow({
       {label && (
         <div className="dp-ui-place-line">
           <Icon shape={PIN} />
-          <span className="dp-ui-place-name">
+          {/* A modal dialog silences the live regions outside it. */}
+          <span className="dp-ui-place-name" aria-live="polite">
             <bdi>
-              {label.slice(0, lastWordAt)}
+              <span>{label.slice(0, lastWordAt)}</span>
               <span className="dp-ui-unbroken">{label.slice(lastWordAt)}</span>
             </bdi>
           </span>

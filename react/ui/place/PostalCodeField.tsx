@@ -12,6 +12,8 @@ import { CLOSE } from '../overlayIcons'
 import { useUniqueId } from '../useUniqueId'
 
 interface PostalCodeFieldProps {
+  /** The id of its form. */
+  form: string
   country: string
   rule?: Partial<PostalCodeRule>
   text: string
@@ -69,6 +71,7 @@ export function PostalCodeField(props: PostalCodeFieldProps): ReactElement {
             ref={inputRef as RefObject<HTMLInputElement>}
             id={id}
             className={cx('dp-ui-input', 'postalCodeInput')}
+            form={props.form}
             name="postal-code"
             type="text"
             dir="ltr"

@@ -1,4 +1,4 @@
-import type { ReactElement, SyntheticEvent } from 'react'
+import type { ReactElement } from 'react'
 import React, { useEffect, useRef, useState } from 'react'
 
 import { DIALOG_TEXT } from '../../core/messages/dialogs'
@@ -13,6 +13,7 @@ import { useHandles } from '../handles'
 import { SPINNER } from '../Icon'
 import { useText } from '../language'
 import { LOCATE } from '../overlayIcons'
+import { OwnForm } from '../OwnForm'
 import { useUniqueId } from '../useUniqueId'
 import { PostalCodeField } from './PostalCodeField'
 import type { Locator } from './useLocator'
@@ -68,10 +69,7 @@ export function PostalCodeForm(props: PostalCodeFormProps): ReactElement {
     else inputRef.current?.focus()
   })
 
-  function submit(event: SyntheticEvent): void {
-    event.preventDefault()
-    // React bubbles events out of portals, and so into any form that the host has around us.
-    event.stopPropagation()
+  function submit(): void {
     cancel()
     props.onSubmit(text)
   }
@@ -86,8 +84,9 @@ export function PostalCodeForm(props: PostalCodeFormProps): ReactElement {
   const hint = status && status !== 'found' && t(`locate.${status}` as keyof typeof DIALOG_TEXT)
 
   return (
-    <form className="dp-ui-stack dp-ui-tight" noValidate onSubmit={submit}>
+    <OwnForm id={id} onSubmit={submit}>
       <PostalCodeField
+        form={id}
         country={country}
         rule={rule}
         text={text}
@@ -98,7 +97,7 @@ export function PostalCodeForm(props: PostalCodeFormProps): ReactElement {
         describedBy={`${id}-error ${id}-hint`}
       >
         <div className={cx('dp-ui-submit', 'shopperLocationModalSubmitButtonContainer')}>
-          <Button type="submit" variant="primary" isBusy={props.isBusy}>
+          <Button type="submit" form={id} variant="primary" isBusy={props.isBusy}>
             {t('field.submit')}
           </Button>
         </div>
@@ -139,6 +138,6 @@ export function PostalCodeForm(props: PostalCodeFormProps): ReactElement {
         </div>
       )}
       {locator?.attribution && <p className="dp-ui-fine">{locator.attribution}</p>}
-    </form>
+    </OwnForm>
   )
 }

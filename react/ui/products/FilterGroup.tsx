@@ -2,6 +2,7 @@ import type { ReactElement, ReactNode } from 'react'
 import React, { useEffect, useState } from 'react'
 
 import { FILTER_TEXT } from '../../core/messages/filters'
+import { NO_FORM } from '../dom'
 import { useHandles } from '../handles'
 import { useLocale, useText } from '../language'
 import { useUniqueId } from '../useUniqueId'
@@ -54,6 +55,7 @@ export function FilterGroup({ title, type, options, children }: FilterGroupProps
           <input
             type={type}
             name={name}
+            form={NO_FORM}
             checked={isChecked}
             disabled={isDisabled}
             onChange={onChange}

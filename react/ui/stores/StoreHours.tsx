@@ -61,7 +61,7 @@ export function TodayHours({ hours, timeZone }: HoursProps): ReactElement | null
   const [state, detail] = useWords(hours, getClock(now, timeZone).day, opening)
   if (!state && !detail) return null
   return (
-    <span className="dp-ui-hours">
+    <span key={String(!opening)} className="dp-ui-hours">
       {opening && (
         <span
           className="dp-ui-open"

@@ -3,6 +3,7 @@ import React, { useMemo, useRef, useState } from 'react'
 
 import { DIALOG_TEXT } from '../../core/messages/dialogs'
 import { HEADER_TEXT } from '../../core/messages/header'
+import { clean } from '../../core/place/postal/clean'
 import { findPickup } from '../../core/stores/pickups'
 import { createTextSearch } from '../../core/stores/textSearch'
 import type { Pickup } from '../../core/types'
@@ -27,7 +28,9 @@ const PAGE_SIZE = 30
 const MIN_SEARCHABLE = 5
 
 function getSearchText({ pickupPoint: { friendlyName, address } }: Pickup): string {
-  return [friendlyName, address.street, address.neighborhood, address.city].join(' ')
+  // Without its separators, a code holds both the whole of a query and each part of one.
+  const code = clean(address.postalCode ?? '')
+  return [friendlyName, address.street, address.neighborhood, address.city, code].join(' ')
 }
 
 /** Renders a page at a time, however many stores there are. The search covers them all. */

@@ -5,6 +5,7 @@ import { DIALOG_TEXT } from '../../core/messages/dialogs'
 import { formatDistance } from '../../core/stores/distance'
 import type { Pickup, PickupAddress } from '../../core/types'
 import { Button } from '../Button'
+import { NO_FORM } from '../dom'
 import { useHandles } from '../handles'
 import { useLocale, useText } from '../language'
 import { TodayHours, WeekHours } from './StoreHours'
@@ -81,6 +82,7 @@ export function StoreRow(props: StoreRowProps): ReactElement {
         <input
           className="dp-ui-radio"
           type="radio"
+          form={NO_FORM}
           name={props.groupName}
           checked={isChecked}
           onChange={props.onCheck}

@@ -39,7 +39,9 @@ test("the provider's geocoder serves the header", async ({ store, context }) => 
 test('PostalCodeModal reports its code, in the classes of the app around it', async ({ store }) => {
   await store.open('/home', { theme: withBlocks('partner') })
   await store.button('Open PostalCodeModal').click()
-  await expect(store.locationDialog).toContainClass('acme-partner-1-x-dialog')
+  await expect(store.locationDialog.locator('[data-dialog]')).toContainClass(
+    'acme-partner-1-x-dialog',
+  )
   await expect(store.locationDialog.getByRole('heading')).toContainClass('acme-title')
   await store.submitCode(RIO)
   await expect(store.output('Picked')).toHaveText('22250040')

@@ -44,7 +44,9 @@ test.describe('with a location', () => {
     expect(await store.ownRequestsTo('productSearch')).toEqual([])
 
     await page.getByRole('link').getByRole('button').first().click()
-    await expect(store.storeDialog).toContainClass(toClasses('dialog', 'dialog--stores'))
+    await expect(store.storeDialog.locator('[data-dialog]')).toContainClass(
+      toClasses('dialog', 'dialog--stores'),
+    )
   })
 
   test('classes take blockClass and modifiers, in the block and in its dialog', async ({
@@ -58,7 +60,9 @@ test.describe('with a location', () => {
       toClasses(handle, `${handle}--top`, `${handle}--icon`, `${handle}--top--icon`),
     )
     await store.methodButton.click()
-    await expect(store.methodDialog).toContainClass(toClasses('dialog--top', 'dialog--method'))
+    await expect(store.methodDialog.locator('[data-dialog]')).toContainClass(
+      toClasses('dialog--top', 'dialog--method'),
+    )
   })
 
   test("a merchant's texts replace ours, and a missing one is English", async ({ store, page }) => {

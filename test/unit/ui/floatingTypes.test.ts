@@ -10,7 +10,7 @@ test("our use of @floating-ui/react compiles against the library's own types too
   host.readFile = (path) =>
     readFileSync(path.replace(/overlay\/floating\.d\.ts$/, 'overlay/floating.js'), 'utf8')
   const program = ts.createProgram(
-    ['react/ui/overlay/Modal.tsx', 'react/ui/overlay/Popover.tsx'],
+    ['react/ui/overlay/Popover.tsx'],
     { ...options, types: [] },
     host,
   )

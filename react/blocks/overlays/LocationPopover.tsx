@@ -1,0 +1,32 @@
+import type { ReactElement } from 'react'
+import React from 'react'
+
+import { DIALOG_TEXT } from '../../core/messages/dialogs'
+import { useStore } from '../../provider/useSlice'
+import { useHandles } from '../../ui/handles'
+import { useText } from '../../ui/language'
+import { Popover } from '../../ui/overlay/Popover'
+import { ClearLocation } from './ClearLocation'
+import { LocationForm } from './LocationForm'
+
+export function LocationPopover({
+  anchor,
+  isInvited,
+}: {
+  anchor: HTMLElement
+  isInvited: boolean
+}): ReactElement {
+  const { dispatch } = useStore()
+  const cx = useHandles()
+  const t = useText(DIALOG_TEXT)
+  const close = (): unknown => dispatch({ type: 'OVERLAY_CLOSED', args: {} })
+  return (
+    <Popover anchor={anchor} title={t('location.title')} takesFocus={isInvited} onClose={close}>
+      <p className={cx('dp-ui-muted', 'shopperLocationPopoverText')}>{t('location.description')}</p>
+      <div className={cx('', 'shopperLocationPopoverInputContainer')}>
+        <LocationForm />
+      </div>
+      <ClearLocation />
+    </Popover>
+  )
+}

@@ -1,0 +1,143 @@
+// Every prop and option is read here. A theme's JSON has no type checker, so nothing is taken on trust.
+
+import type { DeliveryPromiseEvent } from './events'
+import { toText } from './untrusted'
+
+/** What is allowed, and the way to read it. Undefined means that the value is not of that kind. */
+type Reader = [string, (value: unknown) => unknown]
+
+const toWord = (value: unknown): string => toText(value)?.trim() ?? ''
+
+const BOOLEAN: Reader = [
+  'true or false',
+  (value) => {
+    const index = ['false', 'true', '0', '1'].indexOf(String(value).trim().toLowerCase())
+    return index < 0 || typeof value === 'object' ? undefined : index % 2 === 1
+  },
+]
+const TEXT: Reader = ['text', (value) => toWord(value) || undefined]
+const FUNCTION: Reader = [
+  'a function',
+  (value) => (typeof value === 'function' ? value : undefined),
+]
+const LIST: Reader = ['a list', (value) => (Array.isArray(value) ? value : undefined)]
+const OBJECT: Reader = [
+  'an object',
+  (value) => (typeof value === 'object' && !Array.isArray(value) ? value : undefined),
+]
+
+function oneOf(...words: string[]): Reader {
+  return [words.join(' or '), (value) => words.find((word) => word === toWord(value).toLowerCase())]
+}
+
+function matching(allowed: string, pattern: RegExp, convert: (text: string) => unknown): Reader {
+  return [allowed, (value) => (pattern.test(toWord(value)) ? convert(toWord(value)) : undefined)]
+}
+
+/** Intl throws on a name that it does not know. */
+const toTimeZone = (timeZone: string): string =>
+  new Intl.DateTimeFormat('en', { timeZone }).resolvedOptions().timeZone
+
+function toLocale(text: string): string {
+  const tag = text.replace(/_/g, '-')
+  const [supported = tag] = Intl.NumberFormat.supportedLocalesOf(tag)
+  // Only the letter case is put right: a catalogue may be filed under an old name of its language.
+  return supported.toLowerCase() === tag.toLowerCase() ? supported : tag
+}
+
+/** A name means the same wherever it is used. */
+const READERS: Record<string, Reader | undefined> = {
+  required: BOOLEAN,
+  showLocationDetectorButton: BOOLEAN,
+  showEstimate: BOOLEAN,
+  isOpen: BOOLEAN,
+  isLoading: BOOLEAN,
+  preview: [BOOLEAN[0], (value) => FUNCTION[1](value) ?? BOOLEAN[1](value)],
+
+  mode: oneOf('default', 'icon'),
+  shippingSelection: oneOf('delivery-and-pickup', 'only-pickup'),
+  cartAvailability: oneOf('delivery', 'deliveryorpickup'),
+  timeZone: matching('an IANA time zone, such as America/Sao_Paulo', /./, toTimeZone),
+  locale: matching('a language tag, such as pt-BR', /./, toLocale),
+  currency: matching('an ISO 4217 code, such as BRL', /^[a-z]{3}$/i, (code) => code.toUpperCase()),
+  country: matching('an ISO 3166 code, such as BRA', /^[a-z]{2,3}$/i, String),
+  salesChannel: matching('a whole number', /^\d+$/, String),
+  timeoutMs: matching('a number above 0', /^[1-9]\d*(\.\d+)?$/, Number),
+  quantity: matching('a number', /^-?\d+(\.\d+)?$/, Number),
+
+  account: matching('text', /./, (name) => name.toLowerCase()),
+  baseUrl: TEXT,
+  geocoderUrl: TEXT,
+  geocoderAttribution: TEXT,
+  errorMessage: TEXT,
+  skuId: TEXT,
+  zipcode: TEXT,
+  blockClass: ['text, or a list of texts', (value) => LIST[1](value) ?? TEXT[1](value)],
+
+  places: LIST,
+  pickups: LIST,
+  classes: OBJECT,
+  facets: OBJECT,
+  initialChoice: OBJECT,
+  messages: OBJECT,
+  postalCodeRule: OBJECT,
+  product: OBJECT,
+  selectedPickup: OBJECT,
+  value: OBJECT,
+  fetch: FUNCTION,
+  geocoder: FUNCTION,
+  getOrderFormId: FUNCTION,
+}
+
+export interface Settings<Given> {
+  /** With each variant made clean, and each value that cannot be read left to its default. */
+  values: Given
+  /** A sentence for each of the latter. */
+  faults: string[]
+}
+
+export function readSettings<Given>(given: Given): Settings<Given> {
+  const values = { ...given } as Record<string, unknown>
+  const faults: string[] = []
+  for (const [name, value] of Object.entries(values)) {
+    const [allowed, read] = READERS[name] ?? (/^on[A-Z]/.test(name) ? FUNCTION : [])
+    if (!read) continue
+    values[name] = undefined
+    // Site Editor saves a field that was emptied, and JSX gives `false` for a condition that fails.
+    if ((value ?? '') === '' || (value === false && allowed !== BOOLEAN[0])) continue
+    try {
+      values[name] = read(value)
+    } catch {
+      // Named below.
+    }
+    const shown =
+      typeof value === 'string' ? `"${value}"` : typeof value === 'object' ? 'an object' : value
+    if (values[name] === undefined)
+      faults.push(`${name} must be ${allowed}, not ${shown}. It is ignored.`)
+  }
+  return { values: values as Given, faults }
+}
+
+const NOBODY = {}
+const told = new WeakMap<object, Set<string>>()
+
+/** Names each fault once for each listener: in the console, and through `onEvent`. */
+export function tellFaults(
+  faults: string[],
+  listener?: { report(event: DeliveryPromiseEvent): void },
+): void {
+  const known = told.get(listener ?? NOBODY) ?? new Set<string>()
+  told.set(listener ?? NOBODY, known)
+  for (const fault of faults) {
+    if (known.has(fault)) continue
+    // A backend names its own faults as it is made, before any provider has it.
+    if (!told.get(NOBODY)?.has(fault)) console.warn(`Delivery promise (settings): ${fault}`)
+    known.add(fault)
+    listener?.report({
+      type: 'error',
+      code: 'invalid',
+      source: 'settings',
+      cause: new Error(fault),
+    })
+  }
+}

@@ -1,0 +1,50 @@
+// A block may stand inside the host's form, and forms cannot nest. So our form element is empty and
+// stands apart, and its controls name it in their `form` attribute.
+
+import type { KeyboardEvent, ReactElement, ReactNode, SyntheticEvent } from 'react'
+import React, { useCallback, useState } from 'react'
+import { createPortal } from 'react-dom'
+
+interface OwnFormProps {
+  id: string
+  onSubmit(): void
+  children: ReactNode
+}
+
+export function OwnForm({ id, onSubmit, children }: OwnFormProps): ReactElement {
+  const [home, setHome] = useState<Element>()
+  // An id means nothing across the edge of a shadow root.
+  const findHome = useCallback((box: HTMLElement | null) => {
+    const root = box?.getRootNode()
+    if (root) setHome(root === document ? document.body : (root as Element))
+  }, [])
+
+  /** React bubbles events out of portals, and a host's form may act on any change inside it. */
+  const keep = (event: SyntheticEvent): void => event.stopPropagation()
+
+  function submit(event: SyntheticEvent): void {
+    event.preventDefault()
+    keep(event)
+    onSubmit()
+  }
+
+  /** A browser would submit by itself. Testing Library, in a shop's own tests, would not. */
+  function submitOnEnter(event: KeyboardEvent): void {
+    const isInField = (event.target as Element).matches('input')
+    // 229 is the Enter with which an IME commits its text.
+    if (event.key === 'Enter' && event.keyCode !== 229 && isInField) submit(event)
+  }
+
+  return (
+    // eslint-disable-next-line jsx-a11y/no-static-element-interactions -- the events come from the field
+    <div
+      ref={findHome}
+      className="dp-ui-stack dp-ui-tight"
+      onChange={keep}
+      onKeyDown={submitOnEnter}
+    >
+      {children}
+      {home && createPortal(<form id={id} hidden noValidate onSubmit={submit} />, home)}
+    </div>
+  )
+}

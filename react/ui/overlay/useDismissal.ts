@@ -1,0 +1,30 @@
+import { useEffect, useRef } from 'react'
+
+/** Calls back on Escape and on the Back button. With no callback, Escape does nothing at all. */
+export function useDismissal(panel: HTMLElement | null, onClose: (() => void) | undefined): void {
+  const latest = useRef(onClose)
+  useEffect(() => {
+    latest.current = onClose
+  })
+
+  useEffect(() => {
+    if (!panel) return undefined
+    function onKeyDown(event: KeyboardEvent): void {
+      if (event.key !== 'Escape' || event.isComposing) return
+      // A dialog that opened on top of ours has the focus, and the first claim.
+      const around = (event.target as Element).closest?.('dialog, [role="dialog"]')
+      if (around && !around.contains(panel)) return
+      // Left alone, it would close the host's drawer too, and a second one any native dialog.
+      event.preventDefault()
+      event.stopPropagation()
+      latest.current?.()
+    }
+    const onBack = (): void => latest.current?.()
+    window.addEventListener('keydown', onKeyDown, true)
+    window.addEventListener('popstate', onBack)
+    return () => {
+      window.removeEventListener('keydown', onKeyDown, true)
+      window.removeEventListener('popstate', onBack)
+    }
+  }, [panel])
+}
