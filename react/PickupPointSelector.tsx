@@ -1,9 +1,10 @@
 import { PickupPointSelector } from './blocks/PickupPointSelector'
 import { toThemeBlock } from './io/entry'
 import { PICKUP } from './io/outlines'
+import { withPreselect } from './io/shopProps'
 import { withPage } from './io/withPage'
 
 export default toThemeBlock(
   'admin/delivery-promise.store.title',
-  withPage(PickupPointSelector, PICKUP),
+  withPage(withPreselect(PickupPointSelector), PICKUP),
 )

@@ -1,9 +1,10 @@
 import { ShippingMethodSelector } from './blocks/ShippingMethodSelector'
 import { toThemeBlock } from './io/entry'
 import { METHOD } from './io/outlines'
+import { withPreselect } from './io/shopProps'
 import { withPage } from './io/withPage'
 
 export default toThemeBlock(
   'admin/delivery-promise.method.title',
-  withPage(ShippingMethodSelector, METHOD),
+  withPage(withPreselect(ShippingMethodSelector), METHOD),
 )

@@ -17,6 +17,7 @@ export interface ShopState {
   session?: Session
   cart: Cart
   isLive: boolean
+  signedInAs?: string | null
   extraStores: Store[]
   closedStores: Map<string, 'inactive' | 'unlisted'>
 }
@@ -49,6 +50,8 @@ export function createCart(): Cart {
     salesChannel: '1',
     items: [],
     address: null,
+    searchAddresses: [],
+    email: null,
     savedAddresses: [],
     masked: false,
     loginRequired: false,

@@ -75,6 +75,8 @@ export interface CartLine {
   isGift: boolean
   /** The line that takes this one with it when removed. */
   parentUniqueId?: string
+  /** Without one, the line gets the cheapest delivery. */
+  selection?: { channel: string; sla?: string; addressId?: string }
 }
 
 export interface Cart {
@@ -83,6 +85,10 @@ export interface Cart {
   salesChannel: string
   items: CartLine[]
   address: Address | null
+  /** Stores' addresses, selected for the lines that are picked up. */
+  searchAddresses: Address[]
+  /** The person whose cart it is. It does not follow the session. */
+  email: string | null
   /** The shopper's profile addresses, which outlive any change to the cart. */
   savedAddresses: Address[]
   /** Answers with `*` in profile addresses, as for a shopper recognised but not signed in. */
@@ -100,6 +106,10 @@ export interface Seed {
   masked?: boolean
   loginRequired?: boolean
   salesChannel?: string
+  /** The cart's owner. */
+  email?: string | null
+  /** The email of the session's shopper, or null for a guest. */
+  signedInAs?: string | null
   /** False for an account on which Delivery Promise works only with `dpPreview`. */
   isLive?: boolean
   /** The session's `public.facets`; null for a session that has none. */

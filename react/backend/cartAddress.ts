@@ -1,21 +1,22 @@
 // Checkout replaces a cart's address, never merges it, so a careless write loses what was typed.
 
+import type { AddressDetails } from '../core/backend'
 import { toSentForm } from '../core/place/postal/format'
 import type { Place } from '../core/types'
 import type { Fields } from '../core/untrusted'
 import { toRows, toText } from '../core/untrusted'
-import { readOrderForm, updateOrderForm } from './orderForm'
+import { recallOrderForm, updateOrderForm } from './orderForm'
 import type { Shop } from './shop'
 
 const getCode = (address: Fields): string =>
   (toText(address.postalCode) ?? '').toUpperCase().replace(/[^A-Z\d*]/g, '')
 
 /** Selecting one of these for delivery freezes Checkout. */
-const isShoppers = (address: Fields): boolean =>
+export const isShoppers = (address: Fields): boolean =>
   !/^(pickup|search|giftRegistry|inStore)$/i.test(String(address.addressType))
 
 /** Checkout hides a recognised shopper's data behind `*` until they sign in. */
-const isMasked = (address: Fields): boolean => JSON.stringify(address).includes('*')
+export const isMasked = (address: Fields): boolean => JSON.stringify(address).includes('*')
 
 /** The fields that no look-up can fill in again. */
 const hasTypedDetails = (address: Fields): boolean =>
@@ -29,11 +30,17 @@ function hasCode(address: Fields, { zipcode, countryCode }: Place): boolean {
   return /[^*]/.test(visible) && new RegExp(`^${visible.replace(/\*+/g, '.*')}$`).test(zipcode)
 }
 
+export function toBareAddress(shop: Shop, { zipcode, countryCode, geoCoordinates }: Place): Fields {
+  const postalCode = toSentForm(zipcode, countryCode, 'cart', shop.postalCodeRule)
+  return { addressType: 'residential', postalCode, country: countryCode, geoCoordinates }
+}
+
 export async function setCartAddress(
   shop: Shop,
   place: Place | undefined,
+  { cart, addressId }: AddressDetails = {},
 ): Promise<'set' | 'kept'> {
-  const { id, shippingData } = await readOrderForm(shop)
+  const { id, shippingData } = await recallOrderForm(shop, cart)
   const saved = toRows(shippingData.availableAddresses).filter(isShoppers)
   const selected = [
     ...toRows(shippingData.selectedAddresses),
@@ -47,6 +54,10 @@ export async function setCartAddress(
     if (selected.length) await send([])
     return 'set'
   }
+  const matches = saved.filter((address) => !isMasked(address) && hasCode(address, place))
+  const picked = addressId && matches.find((address) => address.addressId === addressId)
+  if (picked) return send([picked]).then(() => 'set')
+
   const same = selected.find((address) => hasCode(address, place))
   // Many codes fit one mask, so the shopper has to hear that the address stayed.
   if (same) return getCode(same).includes('*') ? 'kept' : 'set'
@@ -55,16 +66,6 @@ export async function setCartAddress(
     !address.isDisposable && saved.some((other) => other.addressId === address.addressId)
   if (selected.some((address) => hasTypedDetails(address) && !isInProfile(address))) return 'kept'
 
-  const { zipcode, countryCode, geoCoordinates } = place
-  const matches = saved.filter((address) => !isMasked(address) && hasCode(address, place))
-  await send([
-    matches.find(hasTypedDetails) ??
-      matches[0] ?? {
-        addressType: 'residential',
-        postalCode: toSentForm(zipcode, countryCode, 'cart', shop.postalCodeRule),
-        country: countryCode,
-        geoCoordinates,
-      },
-  ])
+  await send([matches.find(hasTypedDetails) ?? matches[0] ?? toBareAddress(shop, place)])
   return 'set'
 }

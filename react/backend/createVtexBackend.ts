@@ -2,13 +2,17 @@ import type { DeliveryBackend } from '../core/backend'
 import { createLoader } from '../core/loader'
 import { readSettings, tellFaults } from '../core/settings'
 import { getPickups } from './pickups'
-import { readChoice } from './session'
+import { readChoice, signedOutAt } from './session'
 import type { VtexBackendOptions } from './shop'
 import { toShop } from './shop'
 
 export type VtexBackend = DeliveryBackend & Required<Omit<DeliveryBackend, 'postalCodeRule'>>
 
 const load = /* @__PURE__ */ createLoader(() => import('./onDemand'))
+const loadSelection = /* @__PURE__ */ createLoader(() => import('./selectStore'))
+
+/** A shopper can sign in with no page load, but hardly as fast as this. */
+const SIGNED_OUT_MS = 5000
 
 /** The backend for a VTEX store, over its public HTTP APIs. It needs no API key. */
 export function createVtexBackend(given: VtexBackendOptions): VtexBackend {
@@ -27,7 +31,7 @@ export function createVtexBackend(given: VtexBackendOptions): VtexBackend {
     postalCodeRule: options.postalCodeRule,
     readChoice: () => readChoice(shop),
     getPickups: (...args) => getPickups(shop, ...args),
-    prepareWrite: () => load().then(() => undefined),
+    prepareWrite: async () => (await load()).prepareWrite(shop),
     writeChoice: async (...args) => (await load()).writeChoice(shop, ...args),
     getAddress: async (...args) => (await load()).getAddress(shop, ...args),
     isServed: async (...args) => (await load()).isServed(shop, ...args),
@@ -36,6 +40,11 @@ export function createVtexBackend(given: VtexBackendOptions): VtexBackend {
     removeItems: async (...args) => (await load()).removeItems(shop, ...args),
     setCartAddress: async (...args) => (await load()).setCartAddress(shop, ...args),
     addItems: async (...args) => (await load()).addItems(shop, ...args),
+    selectStore: async (...args) => (await loadSelection()).selectStore(shop, ...args),
+    async getSavedAddresses(...args) {
+      const isSignedOut = Date.now() - (signedOutAt.get(shop) ?? 0) < SIGNED_OUT_MS
+      return isSignedOut ? [] : (await load()).getSavedAddresses(shop, ...args)
+    },
     getBadges: async (...args) => (await load()).getBadges(shop, ...args),
     getShippingOptions: async (...args) => (await load()).getShippingOptions(shop, ...args),
     getStoreOptions: async (...args) => (await load()).getStoreOptions(shop, ...args),

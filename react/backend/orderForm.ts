@@ -15,6 +15,8 @@ export interface OrderForm {
   /** In Checkout's order, which is what its indexes refer to. */
   items: CartItem[]
   shippingData: Fields
+  /** The whole reply. */
+  fields: Fields
 }
 
 function toCartItem(row: Fields, rows: Fields[]): CartItem {
@@ -46,6 +48,7 @@ function parseOrderForm(reply: unknown): OrderForm {
     salesChannel: toText(salesChannel),
     items: rows.map((row) => toCartItem(row, rows)),
     shippingData: toFields(shippingData),
+    fields: toFields(reply),
   }
 }
 
@@ -71,8 +74,23 @@ export function updateOrderForm(
   return write(shop, { url, body, credentials: 'include', parse: parseOrderForm })
 }
 
+/** Long enough for the session's write, beside which the cart is read. */
+const MAX_AGE_MS = 3000
+const given = new WeakMap<CartItem[], { form: OrderForm; readAt: number }>()
+
 export async function getCart(shop: Shop, signal?: AbortSignal): Promise<CartItem[]> {
-  return (await readOrderForm(shop, signal)).items
+  const form = await readOrderForm(shop, signal)
+  given.set(form.items, { form, readAt: Date.now() })
+  return form.items
+}
+
+/** The whole of a cart that `getCart` has only just given, or else a new read. */
+export async function recallOrderForm(
+  shop: Shop,
+  cart: CartItem[] | undefined,
+): Promise<OrderForm> {
+  const last = cart && given.get(cart)
+  return last && Date.now() - last.readAt <= MAX_AGE_MS ? last.form : readOrderForm(shop)
 }
 
 /** Checkout removes by index only, so the indexes are taken from a cart read just before. */

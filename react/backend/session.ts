@@ -5,19 +5,31 @@ import { assertShape, read } from './http'
 import type { Shop } from './shop'
 import { toUrl } from './shop'
 
-function parseFacets(reply: unknown): string {
+/** When a read last found the shopper signed out, which spares looking for their addresses. */
+export const signedOutAt = new WeakMap<Shop, number>()
+
+/** One of the session's values, such as `public.facets`. */
+export function getValue(reply: unknown, item: string): unknown {
+  const path = ['namespaces', ...item.split('.'), 'value']
+  return path.reduce((part, key) => toFields(part)[key], reply)
+}
+
+export const isSignedIn = (reply: unknown): boolean =>
+  String(getValue(reply, 'profile.isAuthenticated')) === 'true'
+
+function parseFacets(shop: Shop, reply: unknown): string {
   const { id, namespaces } = toFields(reply)
-  const { value } = toFields(toFields(toFields(namespaces).public).facets)
-  const facets = value ?? ''
+  const facets = getValue(reply, 'public.facets') ?? ''
   assertShape((id || namespaces) && typeof facets === 'string', 'a session')
+  signedOutAt.set(shop, isSignedIn(reply) ? 0 : Date.now())
   return facets as string
 }
 
 export function readFacets(shop: Shop): Promise<string> {
   return read(shop, {
-    url: toUrl(shop, 'sessions', { items: 'public.facets' }),
+    url: toUrl(shop, 'sessions', { items: 'public.facets,profile.isAuthenticated' }),
     credentials: 'include',
-    parse: parseFacets,
+    parse: (reply) => parseFacets(shop, reply),
     recover: (status) => (status === 204 ? { result: '' } : undefined),
   })
 }

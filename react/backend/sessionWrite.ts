@@ -6,14 +6,45 @@ import { readFacets } from './session'
 import type { Shop } from './shop'
 import { toUrl } from './shop'
 
+/** How long an early read may serve, and how soon another is worth making. */
+const MAX_AGE_MS = 10000
+const RENEW_MS = 5000
+
+const earlyReads = new WeakMap<
+  Shop,
+  { facets: Promise<string>; startedAt: number; blurs: number }
+>()
+let blurs = 0
+const countBlur = (): number => blurs++
+
+const hasFocus = (): boolean => typeof document !== 'undefined' && !!document.hasFocus?.()
+
+export async function prepareWrite(shop: Shop): Promise<void> {
+  const last = earlyReads.get(shop)
+  if (!hasFocus() || (last?.blurs === blurs && Date.now() - last.startedAt < RENEW_MS)) return
+  const early = { facets: readFacets(shop), startedAt: Date.now(), blurs }
+  earlyReads.set(shop, early)
+  // Elsewhere, the shopper may do something that has another app write.
+  window.addEventListener('blur', countBlur)
+  await early.facets.catch(() => earlyReads.delete(shop))
+}
+
+/** Other apps keep facets here too. An early read serves only where no such app has shown itself. */
+async function getCurrentFacets(shop: Shop): Promise<string> {
+  const early = earlyReads.get(shop)
+  const facets = await early?.facets
+  const isGood = early?.blurs === blurs && Date.now() - early.startedAt <= MAX_AGE_MS
+  earlyReads.delete(shop)
+  return isGood && !writeChoiceToFacets(facets ?? '', undefined) ? '' : readFacets(shop)
+}
+
 function parseAcknowledgement(reply: unknown): void {
   const { sessionToken, segmentToken, namespaces } = toFields(reply)
   assertShape(sessionToken ?? segmentToken ?? namespaces, 'a session token')
 }
 
-/** Other apps keep facets here too, so they are read first. */
 export async function writeChoice(shop: Shop, choice: Choice | undefined): Promise<void> {
-  const facets = await readFacets(shop)
+  const facets = await getCurrentFacets(shop)
   const value = writeChoiceToFacets(shop.putBack?.(facets) ?? facets, choice, shop.postalCodeRule)
   await write(shop, {
     url: toUrl(shop, 'sessions'),

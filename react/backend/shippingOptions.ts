@@ -19,7 +19,7 @@ const getName = (sla: Fields): string => toText(sla.name) ?? toText(sla.id) ?? '
 const getChannel = (sla: Fields): unknown => sla.deliveryChannel ?? 'delivery'
 
 /** Gives all the sellers' ids for one store as one object. */
-function createStoreReader(): GetStore {
+export function createStoreReader(): GetStore {
   const stores = new Map<string, Store>()
   return (sla) => {
     if (getChannel(sla) !== 'pickup-in-point') return undefined
@@ -108,17 +108,21 @@ function toOptions([first = [], ...others]: Fields[][], getStore: GetStore): Shi
   return options
 }
 
-export function parseSimulation(reply: unknown, orders: SkuOrder[]): Answers {
+/** Each line of the reply, with its options. */
+export function parseLines(reply: unknown): Array<{ item: Fields; slas: unknown }> {
   const { items, logisticsInfo } = toFields(reply)
   assertShape(Array.isArray(items) && Array.isArray(logisticsInfo), 'items and logisticsInfo')
-  const getStore = createStoreReader()
   const logistics = toRows(logisticsInfo)
   // Unknown SKUs drop out and neither list keeps its order, so positions prove nothing.
-  const lines = toRows(items).map((item, index) => ({
+  return toRows(items).map((item, index) => ({
     item,
     slas: logistics.find((info) => info.itemIndex === index)?.slas,
   }))
+}
 
+export function parseSimulation(reply: unknown, orders: SkuOrder[]): Answers {
+  const lines = parseLines(reply)
+  const getStore = createStoreReader()
   return orders.map((order, index) => {
     const own = lines.filter(
       ({ item }) =>

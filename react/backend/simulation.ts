@@ -1,8 +1,10 @@
 import { toSentForm } from '../core/place/postal/format'
 import { parsePostalCode } from '../core/place/postal/parse'
-import { matchStores } from '../core/stores/identity'
+import { LOWEST_CAP, matchStores, measureList } from '../core/stores/identity'
+import { findPickup } from '../core/stores/pickups'
 import type { Coordinates, Pickup, Place, ShippingOption, SkuOrder } from '../core/types'
 import { read } from './http'
+import { getPickups } from './pickups'
 import { getAddress } from './places'
 import type { Answers } from './shippingOptions'
 import { parseSimulation } from './shippingOptions'
@@ -12,15 +14,16 @@ import { toUrl } from './shop'
 /** `RnbBehavior` 0 applies the cart's promotions, such as free shipping, and not only the shelf's. */
 const QUERY = { RnbBehavior: 0, individualShippingEstimates: true }
 
-export function getShippingOptions(
+export function simulate<Result>(
   shop: Shop,
   orders: SkuOrder[],
   { zipcode, countryCode, geoCoordinates }: Place,
+  parse: (reply: unknown) => Result,
   signal?: AbortSignal,
-): Promise<Answers> {
+): Promise<Result> {
   // Areas drawn on a map need the coordinates. VTEX does not say that it takes them with a code.
-  const simulate = async (point?: Coordinates): Promise<Answers> =>
-    read<Answers | Promise<Answers>>(shop, {
+  const ask = async (point?: Coordinates): Promise<Result> =>
+    read<Result | Promise<Result>>(shop, {
       url: toUrl(shop, 'checkout/pub/orderForms/simulation', { sc: shop.salesChannel, ...QUERY }),
       signal,
       credentials: 'include',
@@ -30,10 +33,32 @@ export function getShippingOptions(
         postalCode: toSentForm(zipcode, countryCode, 'cart', shop.postalCodeRule),
         geoCoordinates: point,
       },
-      parse: (reply) => parseSimulation(reply, orders),
-      recover: (status) => (point && status === 400 ? { result: simulate() } : undefined),
+      parse,
+      recover: (status) => (point && status === 400 ? { result: ask() } : undefined),
     })
-  return simulate(geoCoordinates)
+  return ask(geoCoordinates)
+}
+
+export function getShippingOptions(
+  shop: Shop,
+  orders: SkuOrder[],
+  place: Place,
+  signal?: AbortSignal,
+): Promise<Answers> {
+  return simulate(shop, orders, place, (reply) => parseSimulation(reply, orders), signal)
+}
+
+export async function getStorePlace(
+  shop: Shop,
+  { pickupPoint }: Pickup,
+  signal?: AbortSignal,
+): Promise<Place | undefined> {
+  const parsed = parsePostalCode(
+    pickupPoint.address.postalCode ?? '',
+    shop.country,
+    shop.postalCodeRule,
+  )
+  return 'code' in parsed ? getAddress(shop, parsed.code, signal) : undefined
 }
 
 export function flatten(answers: Answers): ShippingOption[] {
@@ -48,9 +73,8 @@ export async function getStoreOptions(
   list: Pickup[],
   signal?: AbortSignal,
 ): Promise<Answers> {
-  const { id, friendlyName: name, address } = pickup.pickupPoint
-  const parsed = parsePostalCode(address.postalCode ?? '', shop.country, shop.postalCodeRule)
-  const place = 'code' in parsed && (await getAddress(shop, parsed.code, signal))
+  const { id, friendlyName: name } = pickup.pickupPoint
+  const place = await getStorePlace(shop, pickup, signal)
   if (!place) return orders.map(() => undefined)
 
   const answers = await getShippingOptions(shop, orders, place, signal)
@@ -64,9 +88,21 @@ export async function getStoreOptions(
   // Where Checkout cannot place the code, it lists no store at all.
   const wasPlaced = !!place.geoCoordinates || offered.some((option) => option.store)
   const store = { id, name, distance: pickup.distance }
-  return answers.map((options) => {
-    const own = options?.filter((option) => storeOf(option)?.pickupPoint.id === id)
-    if (!own?.length && !(isCertain && wasPlaced)) return undefined
-    return own?.map((option) => ({ ...option, store }))
+  const own = answers.map((options) =>
+    options?.filter((option) => storeOf(option)?.pickupPoint.id === id),
+  )
+  const listed = answers.map((options) => measureList(options ?? []))
+  const lowestCap = Math.max(LOWEST_CAP, ...listed.map(({ count }) => count))
+  const mayBeCut = listed.map(({ count }, index) => !own[index]?.length && count >= lowestCap)
+  // A postal code can be wide, and have other stores nearer to its middle than this one.
+  const around = mayBeCut.includes(true)
+    ? await getPickups(shop, place, signal).catch(() => [])
+    : []
+  const away = findPickup(around, id)?.distance ?? Infinity
+
+  return own.map((options, index) => {
+    const isCut = mayBeCut[index] && (listed[index]?.reach ?? 0) <= away
+    if (!options?.length && (isCut || !isCertain || !wasPlaced)) return undefined
+    return options?.map((option) => ({ ...option, store }))
   })
 }

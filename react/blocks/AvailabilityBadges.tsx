@@ -5,6 +5,7 @@ import type { Styling } from '../core/handles'
 import { HEADER_TEXT } from '../core/messages/header'
 import { findOrder } from '../core/products/product'
 import type { Product } from '../core/products/product'
+import { getPlace } from '../core/state/sequencing'
 import { useSlice, useStore } from '../provider/useSlice'
 import { Frame, useFrameRef } from '../ui/Frame'
 import { useHandles } from '../ui/handles'
@@ -32,9 +33,9 @@ function BadgesBlock({
   const t = useText(HEADER_TEXT)
   const box = useFrameRef()
   const given = product?.deliveryPromisesBadges
-  const { zipcode, store } = useSlice(({ choice }) => ({
-    zipcode: choice?.zipcode,
-    store: choice?.store,
+  const { zipcode, store } = useSlice((state) => ({
+    zipcode: getPlace(state)?.zipcode,
+    store: state.choice?.store,
   }))
   const productId = product?.productId && !given ? String(product.productId) : undefined
   const order = showEstimate ? findOrder(product, skuId) : undefined
@@ -45,7 +46,12 @@ function BadgesBlock({
     // Cards are often links.
     event.preventDefault()
     event.stopPropagation()
-    provider.dispatch({ type: 'STEP_OPENED', args: { kind: 'stores', origin: 'pickupPoint' } })
+    const args = {
+      kind: 'stores',
+      origin: 'pickupPoint',
+      order: findOrder(product, skuId),
+    } as const
+    provider.dispatch({ type: 'STEP_OPENED', args })
   }
 
   /** The store's name, at `{store}` in the sentence, opens the store list. */

@@ -3,7 +3,7 @@ import React, { useMemo, useState } from 'react'
 
 import { getPageCookies, readChoiceFromCookies } from '../core/memory/cookies'
 import { readSettings } from '../core/settings'
-import { createInitialState } from '../core/state/state'
+import { useDefaultZipcode } from '../provider/useDefaultZipcode'
 import { Engine } from '../provider/Engine'
 import { getLanguage } from '../provider/language'
 import type { ProviderOptions, Store } from '../provider/store'
@@ -21,7 +21,7 @@ export interface DeliveryPromiseProviderProps extends ProviderOptions {
 function openStore(options: ProviderOptions): Store {
   const store = createStore(options)
   const saved = readChoiceFromCookies(getPageCookies(), options.backend.country)
-  if (saved && HYDRATES_FROM_INITIAL_STATE) store.publish(createInitialState(saved))
+  if (saved && HYDRATES_FROM_INITIAL_STATE) store.publish({ ...store.initialState, choice: saved })
   return store
 }
 
@@ -38,6 +38,7 @@ export function DeliveryPromiseProvider({
   // Set while rendering, because the children read it as they render.
   store.options = options
   useFaults([...faults, ...(options.backend.faults ?? [])], store)
+  useDefaultZipcode(store, options.defaultZipcode)
   const { locale, messages, country } = getLanguage(options)
   const language = useMemo(() => ({ locale, messages, country }), [locale, messages, country])
 

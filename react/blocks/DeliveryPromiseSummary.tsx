@@ -4,24 +4,21 @@ import React, { useEffect, useRef } from 'react'
 import { reportError } from '../core/flows/context'
 import type { Styling } from '../core/handles'
 import { SUMMARY_TEXT } from '../core/messages/summary'
-import { getPlaceParts } from '../core/place/labels'
 import type { Product } from '../core/products/product'
 import { findOrder } from '../core/products/product'
-import { getSettings } from '../core/state/sequencing'
-import type { Choice, SkuOrder } from '../core/types'
-import { useBrowserLayoutEffect } from '../provider/useBrowserLayoutEffect'
+import { getPlace } from '../core/state/sequencing'
+import type { SkuOrder } from '../core/types'
 import { useSlice, useStore } from '../provider/useSlice'
 import { ErrorNote } from '../ui/ErrorNote'
 import { Frame, useFrameRef } from '../ui/Frame'
 import { useHandles } from '../ui/handles'
-import { Icon, PIN } from '../ui/Icon'
 import { useLocale, useText } from '../ui/language'
 import { useKeptFocus } from '../ui/useKeptFocus'
 import { InlineLocationForm } from './products/InlineLocationForm'
 import { OfferLists } from './products/OfferLists'
+import { PlaceLine, Skeleton, useLoadingHeight } from './products/parts'
 import { useOffer } from './products/useOffer'
 import { createBlock } from './shared/createBlock'
-import { LOCATION_STEP, StepButton } from './shared/StepButton'
 
 export interface DeliveryPromiseSummaryProps extends Styling {
   /** The product, as search returns it, with its `items`. Without one, nothing is shown. */
@@ -30,27 +27,6 @@ export interface DeliveryPromiseSummaryProps extends Styling {
   skuId?: string | null
   /** How many units the shopper wants. Default: 1. */
   quantity?: number
-}
-
-const SKELETON = <div className="dp-ui-summary-skeleton" />
-
-function PlaceLine({ choice }: { choice: Choice }): ReactElement {
-  const { options } = useStore()
-  const t = useText(SUMMARY_TEXT)
-  const places = useSlice((state) => getSettings(state).places)
-  const { name, code } = getPlaceParts(choice, { rule: options.backend.postalCodeRule, places })
-  return (
-    <div className={useHandles()('dp-ui-summary-place', 'summaryPlace')}>
-      <Icon shape={PIN} />
-      <span>
-        <bdi key={name} title={name}>
-          {name && <span className="dp-ui-truncate">{code ? `${name},` : name}</span>}{' '}
-          <span>{code}</span>
-        </bdi>
-      </span>
-      <StepButton step={LOCATION_STEP}>{t('summary.change')}</StepButton>
-    </div>
-  )
 }
 
 function Options({ order }: { order: SkuOrder }): ReactElement {
@@ -63,12 +39,7 @@ function Options({ order }: { order: SkuOrder }): ReactElement {
   const offer = answer.status === 'loaded' ? answer.offer : undefined
   const [deliveries = 0, stores = 0] = [offer?.deliveries.length, offer?.pickups.length]
   const isEmpty = offer && !deliveries && !stores
-
-  // Another size or quantity loads in the space that the last one took.
-  const lastHeight = useRef<number | undefined>(undefined)
-  useBrowserLayoutEffect(() => {
-    if (!isLoading) lastHeight.current = box.current?.offsetHeight
-  })
+  const height = useLoadingHeight(box, isLoading)
 
   function getStatus(): string | undefined {
     if (!offer) return isLoading ? t('summary.loading') : undefined
@@ -82,11 +53,7 @@ function Options({ order }: { order: SkuOrder }): ReactElement {
   }
 
   return (
-    <div
-      ref={box}
-      className="dp-ui-summary-body"
-      style={{ height: isLoading ? lastHeight.current : undefined }}
-    >
+    <div ref={box} className="dp-ui-summary-body" style={{ height }}>
       <p
         role="status"
         className={isEmpty ? cx('dp-ui-note', 'summaryUnavailable') : 'dp-ui-hidden'}
@@ -96,8 +63,8 @@ function Options({ order }: { order: SkuOrder }): ReactElement {
       <ErrorNote
         error={answer.status === 'failed' ? { ...answer, message: t('summary.failed') } : undefined}
       />
-      {isLoading && SKELETON}
-      {offer && !isEmpty && <OfferLists offer={offer} />}
+      {isLoading && <Skeleton />}
+      {offer && !isEmpty && <OfferLists offer={offer} order={order} />}
     </div>
   )
 }
@@ -107,22 +74,26 @@ function Summary({ order }: { order: SkuOrder }): ReactElement {
   const t = useText(SUMMARY_TEXT)
   const section = useFrameRef()
   useKeptFocus(section)
-  const { choice, isReading } = useSlice((state) => ({
-    choice: state.choice,
+  const { place, isAssumed, isReading } = useSlice((state) => ({
+    place: getPlace(state),
+    isAssumed: !state.choice,
     isReading: state.session === 'reading',
   }))
 
   function renderContent(): ReactElement {
-    if (choice) {
+    if (place) {
       return (
         <>
-          <PlaceLine choice={choice} />
+          <PlaceLine choice={place} />
+          {isAssumed && (
+            <p className={cx('dp-ui-fine', 'summaryAssumption')}>{t('summary.assumed')}</p>
+          )}
           <Options order={order} />
         </>
       )
     }
     // The session may yet hold a location. A server never gets past this point.
-    if (isReading) return SKELETON
+    if (isReading) return <Skeleton />
     return (
       <>
         <p className="dp-ui-muted">{t('summary.prompt')}</p>

@@ -4,7 +4,7 @@ import React, { useEffect, useRef } from 'react'
 import type { Styling } from '../core/handles'
 import { HEADER_TEXT } from '../core/messages/header'
 import { getPlaceParts } from '../core/place/labels'
-import { getBlock, getDialog, getPopover } from '../core/state/sequencing'
+import { getBlock, getDialog, getPlace, getPopover } from '../core/state/sequencing'
 import type { NamedPlace } from '../core/state/state'
 import { useBrowserLayoutEffect } from '../provider/useBrowserLayoutEffect'
 import { useSlice, useStore } from '../provider/useSlice'
@@ -54,11 +54,12 @@ function LocationBlock(props: ShopperLocationSetterProps): ReactElement {
   const t = useText(HEADER_TEXT)
   const button = useRef<HTMLButtonElement>(null)
 
-  const { choice, popover, dialog, isBusy, mayOffer, mustHandOff } = useSlice((state) => {
+  const { choice, place, popover, dialog, isBusy, mayOffer, mustHandOff } = useSlice((state) => {
     const winner = getBlock(state, 'shopperLocation')
     const kind = getDialog(state)?.kind
     return {
       choice: state.choice,
+      place: getPlace(state),
       popover: state.popover?.blockId === id ? getPopover(state) : undefined,
       dialog: kind,
       isBusy: ['code', 'clear'].includes(state.request?.change.kind ?? ''),
@@ -84,8 +85,8 @@ function LocationBlock(props: ShopperLocationSetterProps): ReactElement {
     else dispatch({ type: 'POPOVER_OPENED', args: { blockId: id, isInvited: true } })
   }
 
-  const { name, code } = choice
-    ? getPlaceParts(choice, { rule: options.backend.postalCodeRule, places })
+  const { name, code } = place
+    ? getPlaceParts(place, { rule: options.backend.postalCodeRule, places })
     : { name: undefined, code: undefined }
   const label = [name, code].filter(Boolean).join(', ')
   const anchor = button.current
@@ -96,7 +97,7 @@ function LocationBlock(props: ShopperLocationSetterProps): ReactElement {
         type="shopperLocation"
         mode={props.mode}
         icon={PIN}
-        label={t('location.label')}
+        label={t(place === choice ? 'location.label' : 'location.assumed')}
         value={label || t(places?.length ? 'location.promptPlace' : 'location.prompt')}
         isSet={!!choice}
         isBusy={isBusy}

@@ -7,9 +7,29 @@ import type {
   Pickup,
   Place,
   Position,
+  SavedAddress,
   ShippingOption,
   SkuOrder,
 } from './types'
+
+export interface AddressDetails {
+  /** What `getCart` has just given, which may spare a second read. */
+  cart?: CartItem[]
+  /** The saved address that the shopper picked, to be used whole. */
+  addressId?: string
+}
+
+export interface StoreSelection extends Pick<AddressDetails, 'cart'> {
+  /** Absent when there is nothing to select. */
+  store?: Pickup
+  /** The stores around the place. */
+  listed: Pickup[]
+  place?: Place
+  /** The `uniqueId`s of the lines that get the store, where they offer it. */
+  select: string[]
+  /** Those that go back to delivery, unless they get the store. All other lines stay as they are. */
+  unselect: string[]
+}
 
 /**
  * Everything that the blocks need from a shop. A method rejects when it cannot answer, and never
@@ -50,9 +70,13 @@ export interface DeliveryBackend {
   /** Removes the lines with these `uniqueId`s, and resolves to what the cart then holds. */
   removeItems(uniqueIds: string[]): Promise<CartItem[]>
   /** Points the cart at the place, or at none. Resolves to `kept` if that would lose an address. */
-  setCartAddress(place: Place | undefined): Promise<'set' | 'kept'>
+  setCartAddress(place: Place | undefined, details?: AddressDetails): Promise<'set' | 'kept'>
   /** Adds items to the cart, in one attempt. Needed by `ADD_TO_CART_AFTER_CHOICE` alone. */
   addItems?(items: CartItem[]): Promise<void>
+  /** Changes which lines Checkout has as picked up. Resolves to those of `select` that took the store. */
+  selectStore?(selection: StoreSelection): Promise<string[]>
+  /** The addresses of a shopper who is signed in, and whose cart this is. None for anyone else. */
+  getSavedAddresses?(signal?: AbortSignal): Promise<SavedAddress[]>
 
   /** Badges by product id, for products that came with none. */
   getBadges?(

@@ -50,6 +50,7 @@ const READERS: Record<string, Reader | undefined> = {
   required: BOOLEAN,
   showLocationDetectorButton: BOOLEAN,
   showEstimate: BOOLEAN,
+  preselectAtCheckout: BOOLEAN,
   isOpen: BOOLEAN,
   isLoading: BOOLEAN,
   preview: [BOOLEAN[0], (value) => FUNCTION[1](value) ?? BOOLEAN[1](value)],
@@ -65,6 +66,7 @@ const READERS: Record<string, Reader | undefined> = {
   timeoutMs: matching('a number above 0', /^[1-9]\d*(\.\d+)?$/, Number),
   quantity: matching('a number', /^-?\d+(\.\d+)?$/, Number),
 
+  defaultZipcode: matching('a postal code', /^[a-z\d][a-z\d .-]*$/i, String),
   account: matching('text', /./, (name) => name.toLowerCase()),
   baseUrl: TEXT,
   geocoderUrl: TEXT,

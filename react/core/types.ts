@@ -102,6 +102,12 @@ export interface ShippingOption {
   store?: { id: string; otherIds?: string[]; name: string; distance?: number }
 }
 
+/** One of a signed-in shopper's own addresses. */
+export interface SavedAddress extends PickupAddress {
+  id: string
+  postalCode: string
+}
+
 export interface Position {
   latitude: number
   longitude: number

@@ -3,14 +3,17 @@
 
 import type { useOrderItems } from 'vtex.order-items/OrderItems'
 import type { OrderForm, useOrderForm } from 'vtex.order-manager/OrderForm'
+import type { useOrderQueue, useQueueStatus } from 'vtex.order-manager/OrderQueue'
 
 import { assertAdded } from '../backend/assertAdded'
-import type { DeliveryBackend } from '../core/backend'
+import type { VtexBackend } from '../backend/createVtexBackend'
 import { DeliveryError } from '../core/errors'
 import type { CartItem } from '../core/types'
 import type { OfferedItem } from './pixel'
 
-export type Minicart = ReturnType<typeof useOrderForm> & ReturnType<typeof useOrderItems>
+export type Minicart = ReturnType<typeof useOrderForm> &
+  ReturnType<typeof useOrderItems> &
+  Pick<ReturnType<typeof useOrderQueue>, 'enqueue'> & { status: ReturnType<typeof useQueueStatus> }
 
 /** The platform's queue has no limit of its own: offline, it waits for good. */
 const TIME_LIMIT_MS = 15000
@@ -23,13 +26,31 @@ function settle(tasks: Array<Promise<void>>): Promise<unknown> {
   })
 }
 
+const POLL_MS = 50
+
+/** Resolves once the minicart has nothing left to write: to true, if it had. */
+export async function waitForMinicart(getMinicart: () => Minicart): Promise<boolean> {
+  let waited = 0
+  for (; getMinicart().status.current === 'Pending'; waited += POLL_MS) {
+    if (waited >= TIME_LIMIT_MS) throw new DeliveryError('timeout', 'The cart did not answer.')
+    await new Promise((resolve) => setTimeout(resolve, POLL_MS))
+  }
+  return waited > 0
+}
+
 export const describeLines = (items: OrderForm['items']): string =>
   items.map(({ uniqueId, quantity }) => `${uniqueId}:${quantity}`).join()
 
 export function createCartMethods(
-  backend: DeliveryBackend,
+  backend: VtexBackend,
   getMinicart: () => Minicart,
-): Required<Pick<DeliveryBackend, 'removeItems' | 'addItems'>> {
+): Pick<VtexBackend, 'removeItems' | 'addItems' | 'setCartAddress' | 'selectStore'> {
+  /** Never behind one of the minicart's tasks, which shows its result only if it is the last. */
+  async function inTurn<Result>(write: () => Promise<Result>): Promise<Result> {
+    await waitForMinicart(getMinicart)
+    return getMinicart().enqueue(write)
+  }
+
   /** The platform does not take back a change that failed. */
   function undoIfUnchanged({ items, totalizers, value }: OrderForm, cart: CartItem[]): void {
     if (describeLines(items) === describeLines(cart)) {
@@ -38,6 +59,11 @@ export function createCartMethods(
   }
 
   return {
+    setCartAddress: (...args) => inTurn(() => backend.setCartAddress(...args)),
+    // The minicart may have moved the lines since they were read.
+    selectStore: (selection) =>
+      inTurn(() => backend.selectStore({ ...selection, cart: undefined })),
+
     async removeItems(uniqueIds) {
       const { orderForm, removeItem } = getMinicart()
       const known = orderForm.items.map((item) => item.uniqueId)
@@ -47,7 +73,9 @@ export function createCartMethods(
 
       // Lines from another tab, which it would refuse.
       const unlisted = uniqueIds.filter((uniqueId) => !known.includes(uniqueId))
-      const cart = await (unlisted.length ? backend.removeItems(unlisted) : backend.getCart())
+      const cart = await (unlisted.length
+        ? inTurn(() => backend.removeItems(unlisted))
+        : backend.getCart())
       undoIfUnchanged(orderForm, cart)
       return cart
     },

@@ -12,10 +12,12 @@ import { useHandles } from '../ui/handles'
 import { Icon, PIN } from '../ui/Icon'
 import { useText } from '../ui/language'
 import type { Mode } from '../ui/Trigger'
-import type { Outline } from './withPage'
+import type { Outline, OutlineProps } from './withPage'
 
 /** Runs before the first paint, and tells the stylesheet whether the reserved space will be needed. */
 const MARK_IF_LOCATED = `/(^|; )(${CHOICE_COOKIE}|${SHIPPING_INFO_COOKIE})=/.test(document.cookie)&&document.documentElement.setAttribute('data-dp-located','')`
+
+const MARK_ASSUMED = `document.documentElement.setAttribute('data-dp-assumed','')`
 
 interface ControlProps {
   type: BlockType
@@ -41,12 +43,13 @@ function Control({ type, handle, mode = 'default', children }: ControlProps): Re
   )
 }
 
-function LocationPlaceholder({ mode }: { mode?: Mode }): ReactElement {
+function LocationPlaceholder({ mode, defaultZipcode }: OutlineProps): ReactElement {
   const cx = useHandles()
   const t = useText(HEADER_TEXT)
   const label = cx('dp-ui-trigger-label dp-ui-truncate', 'shopperLocationSetterButtonLabel')
   return (
     <Control type="shopperLocation" handle="shopperLocationSetterButtonWrapper" mode={mode}>
+      {defaultZipcode && <script dangerouslySetInnerHTML={{ __html: MARK_ASSUMED }} />}
       <Icon shape={PIN} />
       {mode !== 'icon' && (
         <span className="dp-ui-trigger-text">
@@ -91,4 +94,11 @@ export const BADGES: Outline = {
   handle: 'availabilityBadges',
   getWaiting: () => 'dp-ui-reserved',
   getAttributes: ({ showEstimate }) => ({ 'data-estimate': showEstimate }),
+}
+
+export const CART: Outline = {
+  as: 'div',
+  own: 'dp-ui dp-ui-cart-frame',
+  handle: 'cartContainer',
+  getWaiting: () => '',
 }

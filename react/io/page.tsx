@@ -21,7 +21,7 @@ import { StoreContext } from '../provider/useSlice'
 import { StylingContext } from '../ui/handles'
 import { LanguageContext } from '../ui/language'
 import type { Minicart } from './cart'
-import { createCartMethods, describeLines } from './cart'
+import { createCartMethods, describeLines, waitForMinicart } from './cart'
 import { getClassesLike } from './classes'
 import type { OriginalState } from './echoes/filters'
 import { prepareGuard } from './echoes/start'
@@ -89,6 +89,13 @@ function createPage(first: Platform): Page {
     host.onEvent?.(event)
   }
 
+  /** The minicart shows a change before it has written it, so that is told of twice. */
+  function onCartChanged(): void {
+    const tell = (): unknown => store.dispatch({ type: 'CART_CHANGED' })
+    tell()
+    setTimeout(() => waitForMinicart(() => platform.minicart).then((had) => had && tell(), tell))
+  }
+
   function onMessage(message: MessageEvent): void {
     const items = readOfferedItems(message)
     if (items.length) store.dispatch({ type: 'ADD_TO_CART_AFTER_CHOICE', args: { items } })
@@ -141,7 +148,7 @@ function createPage(first: Platform): Page {
       const before = previous.minicart.orderForm.items
       if (items !== before || !container) {
         for (const item of items) lines.set(item.uniqueId, item)
-        if (describeLines(items) !== describeLines(before)) store.dispatch({ type: 'CART_CHANGED' })
+        if (describeLines(items) !== describeLines(before)) onCartChanged()
       }
 
       // For dialogs that no header block leads to.

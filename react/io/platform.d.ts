@@ -56,6 +56,14 @@ declare module 'vtex.order-manager/OrderForm' {
   }
 }
 
+declare module 'vtex.order-manager/OrderQueue' {
+  export function useOrderQueue(): {
+    enqueue<Result>(task: () => Promise<Result>): Promise<Result>
+    listen: unknown
+  }
+  export function useQueueStatus(listen: unknown): { current: 'Pending' | 'Fulfilled' }
+}
+
 declare module 'vtex.order-items/OrderItems' {
   export function useOrderItems(): {
     addItems(items: unknown[], options?: unknown): Promise<void>

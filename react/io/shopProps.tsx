@@ -1,22 +1,64 @@
-// A theme has no backend and no provider to configure, so the location block takes their options.
+// A theme has no backend and no provider to configure, so the header's blocks take their options.
 
 import type { ComponentType, ReactElement } from 'react'
 import React from 'react'
 
 import { readSettings } from '../core/settings'
+import { useBrowserLayoutEffect } from '../provider/useBrowserLayoutEffect'
+import { useDefaultZipcode } from '../provider/useDefaultZipcode'
+import { useStore } from '../provider/useSlice'
 import { setPreview } from './shop'
 
-export interface ShopProps {
+export interface PreviewProps {
   /** Applies Delivery Promise on an account where it is not live yet. Default: false. */
   preview?: boolean
 }
 
-export function withShopProps<Props>(
+export interface DefaultZipcodeProps {
+  /** The postal code that products are described for until the shopper gives one. */
+  defaultZipcode?: string
+}
+
+export interface PreselectProps {
+  /** Selects the chosen store on the cart's lines. Default: false. */
+  preselectAtCheckout?: boolean
+}
+
+/** Goes outside `withPage`, since the page's first request depends on it. */
+export function withPreview<Props>(
   Block: ComponentType<Props>,
-): ComponentType<Props & ShopProps> {
-  return function WithShopProps(props: Props & ShopProps): ReactElement {
+): ComponentType<Props & PreviewProps> {
+  return function WithPreview(props: Props & PreviewProps): ReactElement {
     const { preview } = readSettings(props).values
     if (preview !== undefined) setPreview(preview)
+    return <Block {...props} />
+  }
+}
+
+export function withDefaultZipcode<Props>(
+  Block: ComponentType<Props>,
+): ComponentType<Props & DefaultZipcodeProps> {
+  return function WithDefaultZipcode(props: Props & DefaultZipcodeProps): ReactElement {
+    const store = useStore()
+    // A second copy of the block, as in the phone's header, need not repeat it.
+    useDefaultZipcode(
+      store,
+      readSettings(props).values.defaultZipcode ?? store.state.assumed?.zipcode,
+    )
+    return <Block {...props} />
+  }
+}
+
+/** Any one block turns it on for the page. */
+export function withPreselect<Props>(
+  Block: ComponentType<Props>,
+): ComponentType<Props & PreselectProps> {
+  return function WithPreselect(props: Props & PreselectProps): ReactElement {
+    const store = useStore()
+    const { preselectAtCheckout } = readSettings(props).values
+    useBrowserLayoutEffect(() => {
+      if (preselectAtCheckout) store.options = { ...store.options, preselectAtCheckout }
+    }, [store, preselectAtCheckout])
     return <Block {...props} />
   }
 }

@@ -1,5 +1,6 @@
 import { useOrderItems } from 'vtex.order-items/OrderItems'
 import { useOrderForm } from 'vtex.order-manager/OrderForm'
+import { useOrderQueue, useQueueStatus } from 'vtex.order-manager/OrderQueue'
 import { usePixel } from 'vtex.pixel-manager'
 import { useRuntime } from 'vtex.render-runtime'
 
@@ -14,10 +15,11 @@ import { getPage } from './page'
  * and so renders its caller again when the cart changes.
  */
 export function usePage(sampleClass?: string): Page | undefined {
+  const { enqueue, listen } = useOrderQueue()
   const platform = {
     runtime: useRuntime(),
     language: useLanguage(),
-    minicart: { ...useOrderForm(), ...useOrderItems() },
+    minicart: { ...useOrderForm(), ...useOrderItems(), enqueue, status: useQueueStatus(listen) },
     pixel: usePixel(),
     original: useOriginalState(),
   }

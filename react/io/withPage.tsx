@@ -17,7 +17,8 @@ import { useOriginalRegistry } from './original'
 import { usePage } from './usePage'
 import './placeholders.global.css'
 
-interface OutlineProps extends Styling {
+export interface OutlineProps extends Styling {
+  defaultZipcode?: string
   mode?: Mode
   showEstimate?: boolean
   product?: unknown

@@ -27,7 +27,7 @@ export type { SearchProduct } from '../backend/search/fetch'
 export type { PickupsOptions, ProductOptions, SearchOptions } from '../backend/search/options'
 export type { VtexBackendOptions } from '../backend/shop'
 export type { DeliveryPromiseAction } from '../core/state/actions'
-export type { DeliveryBackend } from '../core/backend'
+export type { AddressDetails, DeliveryBackend, StoreSelection } from '../core/backend'
 export type { ErrorCode } from '../core/errors'
 export type { DeliveryPromiseEvent } from '../core/events'
 export type {
@@ -58,6 +58,7 @@ export type {
   Pickup,
   Place,
   Position,
+  SavedAddress,
   ShippingOption,
   SkuOrder,
   UnavailableCartItem,

@@ -2,6 +2,7 @@
 
 export { AvailabilityBadges } from '../blocks/AvailabilityBadges'
 export { DeliveryFilters } from '../blocks/DeliveryFilters'
+export { DeliveryPromiseCart } from '../blocks/DeliveryPromiseCart'
 export { DeliveryPromiseProvider } from '../blocks/DeliveryPromiseProvider'
 export { DeliveryPromiseSummary } from '../blocks/DeliveryPromiseSummary'
 export { PickupModal, PostalCodeModal } from '../blocks/hostModals'
@@ -14,6 +15,7 @@ export { useSearchOptions } from '../provider/useSearchOptions'
 
 export type { AvailabilityBadgesProps } from '../blocks/AvailabilityBadges'
 export type { DeliveryFiltersProps } from '../blocks/DeliveryFilters'
+export type { DeliveryPromiseCartProps } from '../blocks/DeliveryPromiseCart'
 export type { DeliveryPromiseProviderProps } from '../blocks/DeliveryPromiseProvider'
 export type { DeliveryPromiseSummaryProps } from '../blocks/DeliveryPromiseSummary'
 export type { PickupModalProps, PostalCodeModalProps } from '../blocks/hostModals'

@@ -44,6 +44,7 @@ export function createRuntime(store: Store): Runtime {
     get backend() {
       return store.options.backend
     },
+    preselects: () => !!store.options.preselectAtCheckout,
     memory,
     emit,
     getState: () => latest,

@@ -1,4 +1,5 @@
 import type { DeliveryBackend } from '../core/backend'
+import { toChoice } from '../core/choice'
 import type { DeliveryPromiseEvent } from '../core/events'
 import type { Ports } from '../core/flows/context'
 import type { Session } from '../core/flows/session'
@@ -27,6 +28,10 @@ export interface ProviderOptions {
   timeZone?: string
   /** The shop's ISO 4217 currency. Without it, no shipping price is shown. */
   currency?: string
+  /** Selects the chosen store on the cart's lines, so that Checkout opens on it. Default: false. */
+  preselectAtCheckout?: boolean
+  /** The postal code that products are described for until the shopper gives one. */
+  defaultZipcode?: string
   /** Hears of what happened, for analytics and error reporting. */
   onEvent?: (event: DeliveryPromiseEvent) => void
   /** Hears of every action, internal ones too. For debugging: those are no stable API. */
@@ -55,9 +60,18 @@ export interface Store {
   report(event: DeliveryPromiseEvent): void
 }
 
+export function toAssumed(
+  zipcode: string | undefined,
+  { country }: DeliveryBackend,
+): State['assumed'] {
+  const place = toChoice({ zipcode, countryCode: country })
+  return place && { ...place, isPending: true }
+}
+
 export function createStore(options: ProviderOptions): Store {
   const listeners = new Set<() => void>()
-  const initialState = createInitialState(options.initialChoice)
+  const assumed = toAssumed(options.defaultZipcode, options.backend)
+  const initialState: State = { ...createInitialState(options.initialChoice), assumed }
   let send: Dispatch | undefined
   const early: Array<() => void> = []
 

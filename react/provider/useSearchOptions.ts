@@ -6,6 +6,10 @@ import { useSlice } from './useSlice'
 
 /** The current choice as options for `buildSearchUrl`. Its identity changes only with its content. */
 export function useSearchOptions(): ChoiceSearchOptions {
-  const options = useSlice((state) => JSON.stringify(getSearchOptions(state.choice)))
+  const options = useSlice(({ choice, assumed }) => {
+    // Without its coordinates, which a server lacks, and whose arrival would repeat the search.
+    const bare = assumed && { zipcode: assumed.zipcode, countryCode: assumed.countryCode }
+    return JSON.stringify(getSearchOptions(choice ?? bare))
+  })
   return useMemo(() => JSON.parse(options), [options])
 }

@@ -57,6 +57,25 @@ export function createMethods(shop: MemoryShop): Methods {
     async addItems(items) {
       shop.cart = [...shop.cart, ...items]
     },
+    async selectStore({ store, place, select, unselect }) {
+      const id = store?.pickupPoint.id
+      const offered = shop.cart
+        .filter(
+          (item) =>
+            id &&
+            place &&
+            select.includes(item.uniqueId) &&
+            getOrderOptions(shop, place, item).some((option) => option.store?.id === id),
+        )
+        .map((item) => item.uniqueId)
+      const kept: MemoryShop['cartStores'] = {}
+      for (const [line, at] of Object.entries(shop.cartStores))
+        if (!unselect.includes(line)) kept[line] = at
+      for (const line of offered) kept[line] = String(id)
+      shop.cartStores = kept
+      return offered
+    },
+    getSavedAddresses: async () => shop.addresses,
 
     async getBadges(productIds, choice) {
       const byId: Record<string, Badge[]> = {}

@@ -63,5 +63,7 @@ export function createSampleShop(): MemoryShop {
       31: { productId: '3', stores: { paulista: 5, botafogo: 2 } },
     },
     cart: [],
+    cartStores: {},
+    addresses: [],
   }
 }

@@ -1,4 +1,4 @@
-import type { CartItem, Choice, Pickup, Place, ShippingOption } from '../core/types'
+import type { CartItem, Choice, Pickup, Place, SavedAddress, ShippingOption } from '../core/types'
 
 /** How many units of one SKU can be had, and where. Anywhere that is not named has none. */
 export interface MemoryStock {
@@ -25,6 +25,10 @@ export interface MemoryShop {
   cart: CartItem[]
   /** The postal code of the cart's address. */
   cartCode?: string
+  /** The id of the store that Checkout has for each cart line, by `uniqueId`. */
+  cartStores: Record<string, string>
+  /** Those of a shopper who is signed in. */
+  addresses: SavedAddress[]
   /** The choice that the session holds. */
   session?: Choice
 }

@@ -62,9 +62,10 @@ describe('the entries', () => {
 
   test.each(Object.entries(interfaces))('%s has a schema for each prop', (name, block) => {
     const { component, content } = block
-    const own = read(`react/blocks/${component}.tsx`).match(`interface ${component}Props[^}]*`)[0]
-    const takesShopProps = read(`react/${component}.tsx`).includes('withShopProps')
-    const declaration = own + (takesShopProps ? read('react/io/shopProps.tsx') : '')
+    const code = read(`react/blocks/${component}.tsx`) + read('react/io/shopProps.tsx')
+    const declaration = [component, ...findAll(read(`react/${component}.tsx`), /with(\w+)\(/g)]
+      .map((name) => code.match(`interface ${name}Props[^}]*`)?.[0])
+      .join('\n')
     const fromContext = ['product', 'skuId', 'quantity']
     const props = findAll(declaration, /^ {2}(\w+)\??:/gm).filter(
       (prop) => !fromContext.includes(prop),

@@ -11,6 +11,7 @@ import type { Keeper, Store } from '../../react/provider/store'
 
 interface TabOptions {
   initialChoice?: Choice
+  preselects?: boolean
   /** Pass an earlier page's to load another page in its tab. */
   sessionStorage?: Map<string, string>
   /** Called after each action that the reducer hears. */
@@ -31,11 +32,15 @@ export function createFakeBrowser(cookies = new Map<string, string>()) {
   const localStorage = new Map<string, string>()
   const blocks = { cookies: false, storage: false }
   const cookieListeners = new Set<() => void>()
+  const focus = { isHeld: true }
+  const blurListeners = new Set<() => void>()
+  const events = { addEventListener: (_: 'blur', listener) => blurListeners.add(listener) }
   const globals = {
     location: { protocol: 'https:' },
     navigator: { onLine: true, locks: createLocks() },
-    window: {},
+    window: events,
     document: {
+      hasFocus: () => focus.isHeld,
       get cookie() {
         return [...cookies].map(([name, value]) => `${name}=${value}`).join('; ')
       },
@@ -66,6 +71,7 @@ export function createFakeBrowser(cookies = new Map<string, string>()) {
   /** Each use of the memory puts its own tab's window in place. */
   function createMemory(backend: DeliveryBackend, session = new Map(), onSignal?: () => void) {
     const window = {
+      ...events,
       get localStorage() {
         return toStorage(localStorage, onSignal)
       },
@@ -102,6 +108,7 @@ export function createFakeBrowser(cookies = new Map<string, string>()) {
     const ports = {
       backend,
       memory: keeper?.memory ?? memory,
+      preselects: () => !!options.preselects,
       getState: () => state,
       emit,
       report: (event) => events.push(event),
@@ -158,6 +165,9 @@ export function createFakeBrowser(cookies = new Map<string, string>()) {
     localStorage,
     blocks,
     cookieListeners,
+    focus,
+    /** The shopper goes to another window, and comes back. */
+    lookAway: () => blurListeners.forEach((listener) => listener()),
     createMemory,
     startPage,
     openPage,

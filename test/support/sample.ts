@@ -30,3 +30,27 @@ export function createSpiedShop(options?: MemoryBackendOptions) {
   }
   return { backend, server: backend.shop }
 }
+
+const address = { addressType: 'residential', country: 'BRA', street: 'Rua das Acácias' }
+/** For the sandbox. */
+export const SIGNED_IN = {
+  email: 'shopper@example.com',
+  signedInAs: 'shopper@example.com',
+  savedAddresses: [
+    { ...address, addressId: 'home', postalCode: '01310-100', city: 'São Paulo', number: '120' },
+    {
+      ...address,
+      addressId: 'work',
+      postalCode: '22250-040',
+      city: 'Rio de Janeiro',
+      number: '435',
+    },
+    {
+      ...address,
+      addressId: 'annex',
+      postalCode: '22250-040',
+      city: 'Rio de Janeiro',
+      number: '437',
+    },
+  ],
+}

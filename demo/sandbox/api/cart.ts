@@ -1,16 +1,12 @@
 import { Hono } from 'hono'
 import { findSku } from '../data/catalog'
 import { endpoint } from '../endpoint'
-import { bodyOf, checkoutError, fieldsOf, isCount, isObject, sendCookie, type Json } from '../http'
-import { toPoint } from '../logistics/geo'
+import { bodyOf, checkoutError, fieldsOf, isCount, sendCookie, type Json } from '../http'
 import { createCart, newId, type SandboxContext, type SandboxEnv } from '../state'
-import type { Address, Cart, CartLine } from '../types'
-import { isWellFormed, lookUpAddress } from './addresses'
+import type { Cart, CartLine } from '../types'
+import { setShippingData } from './shippingData'
 import { orderFormOf } from './orderForm'
 import { readOrderItem, unknownSkuMessage } from './simulation'
-
-const NOT_THE_SHOPPERS = ['pickup', 'search', 'giftRegistry', 'inStore']
-const FORBIDDEN_IN_ADDRESS = /[<>?+";%*]/
 
 function cartOf(c: SandboxContext): Cart {
   const { cart } = c.var.state
@@ -61,51 +57,8 @@ async function changeItems(c: SandboxContext, change: typeof addLine): Promise<R
   return c.json(orderFormOf(c, messages))
 }
 
-function assertAddress(address: unknown): asserts address is Address {
-  if (!isObject(address)) throw checkoutError('ORD001', 'An address must be an object.')
-  const { country, postalCode, geoCoordinates = [] } = address
-  if (Object.values(address).some((value) => FORBIDDEN_IN_ADDRESS.test(String(value)))) {
-    throw checkoutError('CHK0040', 'An address may not hold any of < > ? + " ; % *')
-  }
-  if (typeof country !== 'string' || country.length !== 3) {
-    throw checkoutError('ORD026', 'The country must be a three-letter code.')
-  }
-  if (typeof postalCode !== 'string' || !isWellFormed(country, postalCode)) {
-    throw checkoutError('ORD001', 'The postal code is not valid.')
-  }
-  if (String(geoCoordinates ?? '') !== '' && !toPoint(geoCoordinates)) {
-    throw checkoutError('ORD015', 'The coordinates are not valid.')
-  }
-}
-
-function addressToSelect(cart: Cart, sent: unknown, fillsIn: boolean): Address {
-  const { addressId, postalCode } = fieldsOf(sent)
-  const saved = cart.savedAddresses.find((address) => address.addressId === addressId)
-  if (saved && postalCode === undefined) return saved
-  assertAddress(sent)
-  // Checkout takes it, and then freezes.
-  if (NOT_THE_SHOPPERS.includes(sent.addressType ?? '')) {
-    throw checkoutError('SANDBOX', `A ${sent.addressType} address cannot be delivered to.`)
-  }
-  if (saved) return sent
-  if (cart.loginRequired) throw checkoutError('CHK0087', 'Sign in to use a new address.', 401)
-  return {
-    addressId: newId(),
-    addressType: 'residential',
-    receiverName: null,
-    isDisposable: true,
-    ...(fillsIn && lookUpAddress(sent.country ?? '', sent.postalCode ?? '')),
-    ...sent,
-  }
-}
-
-/** Replaces the address. Nothing of the previous one is kept, unless the profile has it. */
-async function setShippingData(c: SandboxContext): Promise<Response> {
-  const { selectedAddresses, clearAddressIfPostalCodeNotFound } = await bodyOf(c)
-  const cart = cartOf(c)
-  const sent: unknown = Array.isArray(selectedAddresses) ? selectedAddresses[0] : undefined
-  const fillsIn = clearAddressIfPostalCodeNotFound !== false
-  cart.address = sent === undefined ? null : addressToSelect(cart, sent, fillsIn)
+async function attachShippingData(c: SandboxContext): Promise<Response> {
+  await setShippingData(c, cartOf(c))
   return c.json(orderFormOf(c))
 }
 
@@ -120,4 +73,4 @@ export const cart = new Hono<SandboxEnv>()
   .post('/orderForm/:id/items', add)
   .patch('/orderForm/:id/items', patch)
   .post('/orderForm/:id/items/update', update)
-  .post('/orderForm/:id/attachments/shippingData', endpoint('cartAddress', setShippingData))
+  .post('/orderForm/:id/attachments/shippingData', endpoint('cartAddress', attachShippingData))

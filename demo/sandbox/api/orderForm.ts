@@ -6,7 +6,7 @@ import { availabilityOf, reachOf } from '../logistics/reach'
 import type { SandboxContext } from '../state'
 import type { Address, Cart } from '../types'
 import { checkoutAddressOf, maskAddress } from './addresses'
-import { slasOf } from './slas'
+import { slasOf, type Sla } from './slas'
 
 function shownAddress(cart: Cart, address: Address): Address {
   return cart.masked && !address.isDisposable ? maskAddress(address) : address
@@ -47,20 +47,31 @@ export function orderFormOf(c: SandboxContext, messages: Json[] = []): Json {
     }
   })
 
-  const logisticsInfo = (reach ? slasOf(lines, reach, shop, { now, hasDates: false }) : []).map(
-    (slas, itemIndex) => {
-      // The cheapest delivery is selected; a pickup never is.
-      const selected = slas.find((sla) => sla.deliveryChannel === 'delivery')
-      return {
-        itemIndex,
-        selectedSla: selected?.id ?? null,
-        selectedDeliveryChannel: selected?.deliveryChannel ?? null,
-        slas,
-      }
-    },
-  )
+  const slasAt = (at: Address): Sla[][] =>
+    slasOf(lines, reachOf(state, { ...at, point: toPoint(at.geoCoordinates) }), shop, {
+      now,
+      hasDates: false,
+    })
+  const atHome = address ? slasAt(address) : []
+  const logisticsInfo = lines.flatMap(({ selection }, itemIndex) => {
+    const store = cart.searchAddresses.find(({ addressId }) => addressId === selection?.addressId)
+    const slas = (store ? slasAt(store) : atHome)[itemIndex]
+    if (!slas) return []
+    // An option that the line does not offer is passed over without a word, for the cheapest delivery.
+    const selected =
+      slas.find(
+        ({ id, deliveryChannel }) => id === selection?.sla && deliveryChannel === selection.channel,
+      ) ?? slas.find((sla) => sla.deliveryChannel === 'delivery')
+    return {
+      itemIndex,
+      addressId: (store ?? address)?.addressId,
+      selectedSla: selected?.id ?? null,
+      selectedDeliveryChannel: selected?.deliveryChannel ?? null,
+      slas,
+    }
+  })
 
-  const selected = address ? [address] : []
+  const selected = [...(address ? [address] : []), ...cart.searchAddresses]
   const unsaved = selected.filter(({ addressId }) =>
     savedAddresses.every((saved) => saved.addressId !== addressId),
   )
@@ -73,7 +84,8 @@ export function orderFormOf(c: SandboxContext, messages: Json[] = []): Json {
   return {
     orderFormId: cart.orderFormId,
     salesChannel: cart.salesChannel,
-    loggedIn: savedAddresses.length > 0 && !cart.masked && !cart.loginRequired,
+    clientProfileData: cart.email && { email: cart.email },
+    loggedIn: (savedAddresses.length > 0 || !!cart.email) && !cart.masked && !cart.loginRequired,
     canEditData: !cart.masked && !cart.loginRequired,
     value: items.reduce((sum, item) => sum + item.sellingPrice * item.quantity, 0),
     messages,

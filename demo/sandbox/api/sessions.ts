@@ -31,7 +31,7 @@ export function sendSessionCookies(c: SandboxContext, session?: Session): void {
 
 /** Only what `items` asks for. A namespace with nothing to show is left out. */
 function viewOf(c: SandboxContext, session: Session): Json {
-  const { shop } = c.var.state
+  const { shop, signedInAs } = c.var.state
   const asked = c.req.query('items')?.split(',') ?? []
   const store = {
     channel: '1',
@@ -39,7 +39,16 @@ function viewOf(c: SandboxContext, session: Session): Json {
     cultureInfo: shop.locale,
     currencyCode: shop.currency,
   }
-  const all = { public: [...session.public], store: Object.entries(store) }
+  // Text, and so true to a careless reader either way.
+  const profile = {
+    isAuthenticated: String(!!signedInAs),
+    ...(signedInAs && { email: signedInAs }),
+  }
+  const all = {
+    public: [...session.public],
+    store: Object.entries(store),
+    profile: Object.entries(profile),
+  }
   const namespaces = Object.entries(all).flatMap(([name, entries]) => {
     const shown = entries
       .filter(([key]) => ['*', `${name}.*`, `${name}.${key}`].some((item) => asked.includes(item)))

@@ -35,7 +35,7 @@ function linesOf(items: NonNullable<Seed['items']>): CartLine[] {
 }
 
 async function seed(c: SandboxContext): Promise<Response> {
-  const { shop, items, address, savedAddresses, facets, isLive, ...flags } = readSeed(
+  const { shop, items, address, savedAddresses, facets, isLive, signedInAs, ...flags } = readSeed(
     await bodyOf(c),
   )
   const state = stateOf(c, shop)
@@ -49,6 +49,7 @@ async function seed(c: SandboxContext): Promise<Response> {
   })
   Object.assign(cart, flags)
   state.isLive = isLive ?? state.isLive
+  if (signedInAs !== undefined) state.signedInAs = signedInAs
   if (items) cart.items = linesOf(items)
   if (address !== undefined) cart.address = address && complete(address)
   if (savedAddresses) cart.savedAddresses = savedAddresses.map(complete)

@@ -79,6 +79,8 @@ export function readSeed(body: Json): Seed {
     loginRequired: flag,
     salesChannel: text,
     isLive: flag,
+    email: orNull(text),
+    signedInAs: orNull(text),
     facets: orNull(text),
   })
   for (const item of seed.items ?? []) {

@@ -14,6 +14,7 @@ import { PlacePicker } from '../../ui/place/PlacePicker'
 import { PostalCodeForm } from '../../ui/place/PostalCodeForm'
 import type { Locator } from '../../ui/place/useLocator'
 import { useFailure, useRunningChange } from './hooks'
+import { SavedAddresses } from './SavedAddresses'
 
 interface LocationFormProps {
   codeOptions?: Step['codeOptions']
@@ -45,18 +46,18 @@ export function LocationForm({ codeOptions, onPause }: LocationFormProps): React
   const zipcode = useSlice((state) => state.choice?.zipcode)
   const locator = useBackendLocator(settings)
   const running = useRunningChange()
-  const busyText = running?.kind === 'code' ? running.text : undefined
+  const busy = running?.kind === 'code' ? running : undefined
   const failure = useFailure()
   // Outside an overlay, the toast tells of anything that can be tried again.
   const isToldHere = useSlice(hasOverlay) || !failure?.onRetry
   const error =
     isToldHere && failure?.change.kind === 'code'
-      ? { ...failure, about: failure.change.text }
+      ? { ...failure, about: failure.change.addressId ? undefined : failure.change.text }
       : undefined
 
-  const update = (text: string): ChangeAction => ({
+  const update = (text: string, addressId?: string): ChangeAction => ({
     type: 'UPDATE_ZIPCODE',
-    args: { ...codeOptions, zipcode: text },
+    args: { ...codeOptions, zipcode: text, addressId },
   })
   const submit = (text: string): unknown => dispatch(update(text))
   const readAhead = (action?: ChangeAction): unknown =>
@@ -68,7 +69,7 @@ export function LocationForm({ codeOptions, onPause }: LocationFormProps): React
       <PlacePicker
         places={places}
         current={findNamedPlace(places, zipcode)}
-        busyCode={busyText}
+        busyCode={busy?.text}
         error={error}
         onPick={submit}
       />
@@ -79,7 +80,7 @@ export function LocationForm({ codeOptions, onPause }: LocationFormProps): React
       country={options.backend.country}
       rule={options.backend.postalCodeRule}
       zipcode={zipcode}
-      isBusy={busyText !== undefined}
+      isBusy={busy && !busy.addressId}
       error={error}
       locator={locator}
       onSubmit={submit}
@@ -88,6 +89,11 @@ export function LocationForm({ codeOptions, onPause }: LocationFormProps): React
         if (code) readAhead(update(code))
         onPause?.(code)
       }}
-    />
+    >
+      <SavedAddresses
+        busyId={busy?.addressId}
+        onPick={({ postalCode, id }) => dispatch(update(postalCode, id))}
+      />
+    </PostalCodeForm>
   )
 }

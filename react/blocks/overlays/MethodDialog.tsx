@@ -12,6 +12,8 @@ import { STORE, TRUCK } from '../../ui/Icon'
 import { useText } from '../../ui/language'
 import { Modal } from '../../ui/overlay/Modal'
 import { MethodOption } from '../../ui/stores/MethodOption'
+import { useDeliveryEstimate, usePickupEstimate } from '../cart/useEstimates'
+import { useCartLines, useOutlook } from '../cart/useOutlook'
 import { CurrentPlace } from './CurrentPlace'
 import { GoOnWithout } from './GoOnWithout'
 import type { StepProps } from './hooks'
@@ -31,6 +33,9 @@ export function MethodDialog({ step, onClose }: StepProps): ReactElement {
   const running = useRunningChange()?.kind
   const failure = useFailure()
   useReadAhead(SELECT_DELIVERY)
+  const outlook = useOutlook(useCartLines()?.value, choice, stores)?.value
+  const deliveryEstimate = useDeliveryEstimate(outlook)
+  const pickupEstimate = usePickupEstimate(outlook)
 
   const nearest = stores.list[0]?.pickupPoint.friendlyName
   const hasNoStores = stores.status === 'loaded' && !nearest
@@ -55,6 +60,7 @@ export function MethodDialog({ step, onClose }: StepProps): ReactElement {
             icon={TRUCK}
             title={t('method.delivery')}
             detail={t('method.deliveryDetail')}
+            estimate={deliveryEstimate}
             isSelected={choice?.method === 'delivery'}
             isBusy={running === 'delivery'}
             onClick={() => dispatch(SELECT_DELIVERY)}
@@ -63,6 +69,7 @@ export function MethodDialog({ step, onClose }: StepProps): ReactElement {
             icon={STORE}
             title={t('method.pickup')}
             detail={pickupDetail}
+            estimate={pickupEstimate}
             isSelected={!!choice?.store}
             isUnavailable={hasNoStores}
             onClick={() => dispatch({ type: 'STEP_OPENED', args: { ...step, kind: 'stores' } })}

@@ -15,6 +15,7 @@ import { useText } from '../../ui/language'
 import { Modal } from '../../ui/overlay/Modal'
 import { StorePicker } from '../../ui/stores/StorePicker'
 import { useUniqueId } from '../../ui/useUniqueId'
+import { useStockView } from '../cart/useStockView'
 import { CurrentPlace } from './CurrentPlace'
 import { GoOnWithout } from './GoOnWithout'
 import type { StepProps } from './hooks'
@@ -34,6 +35,11 @@ export function StoreDialog({ step, onClose }: StepProps): ReactElement {
   const hasCodeError = failure?.change.kind === 'code'
   const toLabel = usePlaceLabel()
   useReadAhead()
+  const stock = useStockView(
+    step.order,
+    preview ? preview.place : choice,
+    preview?.stores ?? stores,
+  )
 
   const offersDelivery = shippingSelection !== 'only-pickup'
   const canGoBack = offersDelivery && step.origin === 'shippingMethod'
@@ -79,6 +85,7 @@ export function StoreDialog({ step, onClose }: StepProps): ReactElement {
             ? NO_STORES
             : (preview?.stores ?? stores)
         }
+        stock={stock}
         loadError={getLoadError()}
         selectedId={own?.id}
         lastUsedId={lastUsedId}

@@ -12,6 +12,7 @@ import { useText } from '../../ui/language'
 import { Modal, SCROLLABLE } from '../../ui/overlay/Modal'
 import { ItemList } from '../../ui/products/ItemList'
 import { useUniqueId } from '../../ui/useUniqueId'
+import { Alternative } from '../cart/Alternative'
 import { useFailure, usePlaceLabel, useRunningChange } from './hooks'
 
 /** No button starts with the focus, so that a second Enter cannot agree to a removal unread. */
@@ -54,6 +55,7 @@ export function UnavailableItemsDialog({ proposal }: { proposal: Plan }): ReactE
             </Button>
           </div>
         </div>
+        <Alternative proposal={proposal} isBusy={isBusy} />
       </div>
     </Modal>
   )

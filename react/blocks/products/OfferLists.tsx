@@ -1,65 +1,20 @@
-import type { ReactElement, ReactNode } from 'react'
-import React, { useContext, useState } from 'react'
+import type { ReactElement } from 'react'
+import React, { useState } from 'react'
 
 import { HEADER_TEXT } from '../../core/messages/header'
 import { SUMMARY_TEXT } from '../../core/messages/summary'
-import { describeOption } from '../../core/products/describe'
 import type { Offer, PickupOption } from '../../core/products/offer'
 import { formatDistance } from '../../core/stores/distance'
-import type { ShippingOption } from '../../core/types'
+import type { SkuOrder } from '../../core/types'
 import { useSlice, useStore } from '../../provider/useSlice'
 import { Button } from '../../ui/Button'
 import { useHandles } from '../../ui/handles'
-import type { IconShape } from '../../ui/Icon'
-import { Icon, STORE, TRUCK } from '../../ui/Icon'
-import { LanguageContext, useLocale, useText } from '../../ui/language'
-import { useMoment } from './useMoment'
+import { STORE, TRUCK } from '../../ui/Icon'
+import { useLocale, useText } from '../../ui/language'
+import { StepButton } from '../shared/StepButton'
+import { Group, Lack, Row } from './parts'
 
 const FIRST_STORES = 3
-
-function Price({ price, firstWindow }: ShippingOption): ReactElement | null {
-  const { currency } = useStore().options
-  const cx = useHandles()
-  const t = useText(SUMMARY_TEXT)
-  const locale = useLocale()
-  if (!currency || price === undefined) return null
-
-  const amount = (price / 100).toLocaleString(locale, { style: 'currency', currency })
-  const isFree = !price && !firstWindow
-  const [before, after] = firstWindow ? t('summary.from').split('{price}') : []
-  return (
-    <span className={cx('dp-ui-price', 'summaryPrice', isFree && 'free')} data-free={isFree}>
-      <span>{before}</span>
-      {/* Right to left, a symbol such as R$ would come apart. */}
-      <bdi dir="ltr">{isFree ? t('summary.free') : amount}</bdi>
-      <span>{after}</span>
-    </span>
-  )
-}
-
-/** The date leads, since that is what shoppers choose by. The children are the small print. */
-function Row({ option, children }: { option: ShippingOption; children: ReactNode }): ReactElement {
-  const cx = useHandles()
-  const t = useText(HEADER_TEXT)
-  const { store } = option
-  const sentence =
-    describeOption(option, useContext(LanguageContext), useMoment()) ??
-    t(store ? 'badge.pickupAt' : 'badge.delivery')
-  const [before, after] = sentence.split('{store}')
-  return (
-    <li
-      key={typeof option.price}
-      className={cx('dp-ui-offer', 'summaryOption', store ? 'pickup' : 'delivery')}
-    >
-      <span className={cx('dp-ui-offer-time', 'summaryEstimate')}>
-        <span>{before}</span>
-        {store && <bdi>{store.name}</bdi>}
-        <span>{after}</span>
-      </span>{' '}
-      <Price {...option} /> <span className="dp-ui-offer-detail">{children}</span>
-    </li>
-  )
-}
 
 function PickupRow({ option }: { option: PickupOption }): ReactElement {
   const { dispatch, options } = useStore()
@@ -91,27 +46,6 @@ function PickupRow({ option }: { option: PickupOption }): ReactElement {
   )
 }
 
-interface GroupProps {
-  icon: IconShape
-  title: string
-  children: ReactNode
-}
-
-function Group({ icon, title, children }: GroupProps): ReactElement {
-  const cx = useHandles()
-  return (
-    <div className={cx('dp-ui-offers', 'summaryGroup')}>
-      <Icon shape={icon} />
-      <h3 className={cx('dp-ui-offers-title', 'summaryGroupTitle')}>{title}</h3>
-      {children}
-    </div>
-  )
-}
-
-function Lack({ children }: { children: string }): ReactElement {
-  return <p className={useHandles()('dp-ui-muted', 'summaryUnavailable')}>{children}</p>
-}
-
 function Deliveries({ deliveries }: Offer): ReactElement {
   const t = useText({ ...HEADER_TEXT, ...SUMMARY_TEXT })
   return (
@@ -131,8 +65,9 @@ function Deliveries({ deliveries }: Offer): ReactElement {
   )
 }
 
-function Pickups({ pickups, lacksOwn }: Offer): ReactElement {
+function Pickups({ pickups, lacksOwn, order }: Offer & { order: SkuOrder }): ReactElement {
   const ownName = useSlice((state) => state.choice?.store?.name)
+  const hasOthers = useSlice(({ stores }) => stores.list.length > pickups.length)
   const cx = useHandles()
   const t = useText({ ...HEADER_TEXT, ...SUMMARY_TEXT })
   const [showsAll, setShowsAll] = useState(false)
@@ -156,13 +91,21 @@ function Pickups({ pickups, lacksOwn }: Offer): ReactElement {
           {t(showsAll ? 'summary.fewerStores' : 'summary.moreStores')}
         </Button>
       )}
+      {hasOthers && (showsAll || pickups.length <= FIRST_STORES) && (
+        <StepButton step={{ kind: 'stores', origin: 'pickupPoint', order }}>
+          {t('summary.allStores')}
+        </StepButton>
+      )}
     </Group>
   )
 }
 
 /** Both ways to get an order, starting with the one that the shopper has chosen. */
-export function OfferLists({ offer }: { offer: Offer }): ReactElement {
+export function OfferLists({ offer, order }: { offer: Offer; order: SkuOrder }): ReactElement {
   const prefersPickup = useSlice((state) => !!state.choice?.store)
-  const lists = [<Deliveries key="delivery" {...offer} />, <Pickups key="pickup" {...offer} />]
+  const lists = [
+    <Deliveries key="delivery" {...offer} />,
+    <Pickups key="pickup" {...offer} order={order} />,
+  ]
   return <>{prefersPickup ? lists.reverse() : lists}</>
 }

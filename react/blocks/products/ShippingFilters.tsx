@@ -80,7 +80,7 @@ export function ShippingFilters({ facets, applied, onChange }: ShippingFiltersPr
   if (applied.pickupPoint && !storeIds.includes(applied.pickupPoint)) {
     storeIds.push(applied.pickupPoint)
   }
-  const isLoading = stores.status === 'idle' || stores.status === 'loading'
+  const isLoading = choice && (stores.status === 'idle' || stores.status === 'loading')
   return (
     <FilterGroup
       title={t('filters.shipping')}

@@ -3,6 +3,7 @@
 import { reportError } from '../../core/flows/context'
 import type { Batcher } from '../../core/products/batcher'
 import { createBatcher } from '../../core/products/batcher'
+import { getReadyPlace } from '../../core/state/sequencing'
 import { findPickup } from '../../core/stores/pickups'
 import type { Badge, Choice, ShippingOption, SkuOrder } from '../../core/types'
 import type { Store } from '../../provider/store'
@@ -31,7 +32,7 @@ function createLookup<Question, Value>(
       onError: (error) => reportError(store, 'products', error),
     })
     const unsubscribe = store.subscribe(() => {
-      if (getScope(store.state.choice) === getScope(choice)) return
+      if (getScope(getReadyPlace(store.state)) === getScope(choice)) return
       unsubscribe()
       batcher.close()
       batchers.delete(store)

@@ -1,6 +1,7 @@
 import type { RefObject } from 'react'
 import { useContext, useEffect, useState } from 'react'
 
+import { getReadyPlace } from '../../core/state/sequencing'
 import { NO_STORES } from '../../core/state/state'
 import type { Badge } from '../../core/types'
 import { useSlice, useStore } from '../../provider/useSlice'
@@ -21,7 +22,10 @@ export interface Card {
 export function useCard({ productId, order }: CardNeeds, element: RefObject<Element | null>): Card {
   const store = useStore()
   const language = useContext(LanguageContext)
-  const [zipcode, storeId] = useSlice(({ choice }) => [choice?.zipcode, choice?.store?.id])
+  const [zipcode, storeId] = useSlice((state) => [
+    getReadyPlace(state)?.zipcode,
+    state.choice?.store?.id,
+  ])
   const { id, seller } = order ?? {}
   const badgesKey = JSON.stringify([zipcode, storeId, productId])
   const optionsKey = JSON.stringify([zipcode, id, seller])

@@ -4,6 +4,7 @@ import { useEffect, useState } from 'react'
 import { needsReload } from '../../core/loader'
 import type { Offer } from '../../core/products/offer'
 import { toOffer } from '../../core/products/offer'
+import { getReadyPlace } from '../../core/state/sequencing'
 import { findPickup } from '../../core/stores/pickups'
 import type { ShippingOption, SkuOrder } from '../../core/types'
 import { useSlice, useStore } from '../../provider/useSlice'
@@ -29,11 +30,15 @@ function useAnswer<Question>(
 ): OptionsAnswer | undefined {
   const store = useStore()
   // As text, a question compares by its content.
-  const key = JSON.stringify([question, useSlice((state) => state.choice?.zipcode), attempt])
+  const key = JSON.stringify([
+    question,
+    useSlice((state) => getReadyPlace(state)?.zipcode),
+    attempt,
+  ])
   const [last, setLast] = useState<{ key: string; answer?: OptionsAnswer }>()
 
   useEffect(() => {
-    const { choice } = store.state
+    const choice = getReadyPlace(store.state)
     const [asked] = JSON.parse(key)
     if (!asked || !choice || !element.current) return undefined
     const batcher = lookup.getBatcher(store, choice)

@@ -4,6 +4,7 @@ import type { Language } from '../../core/messages/translate'
 import type { Moment } from '../../core/products/dates'
 import { describeDelivery, describeOption } from '../../core/products/describe'
 import { toOffer } from '../../core/products/offer'
+import { getReadyPlace } from '../../core/state/sequencing'
 import type { KnownStores } from '../../core/stores/identity'
 import type { Badge, ShippingOption, SkuOrder } from '../../core/types'
 import type { Store } from '../../provider/store'
@@ -32,7 +33,7 @@ export function watchCard(
   element: Element,
   show: (answers: CardAnswers) => void,
 ): () => void {
-  const { choice } = store.state
+  const choice = getReadyPlace(store.state)
   const answers: CardAnswers = {}
   const stops: Array<() => void> = []
   const publish = (): void => show({ ...answers })

@@ -8,6 +8,8 @@ import type { State } from '../state/state'
 /** The outside world, as flows see it. */
 export interface Ports {
   readonly backend: DeliveryBackend
+  /** The provider's `preselectAtCheckout`. */
+  preselects?(): boolean
   memory: Memory
   /** The state after every action emitted so far. */
   getState(): State

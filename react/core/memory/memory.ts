@@ -17,6 +17,13 @@ import { readStored, writeStored } from './storage'
 /** Things that happen at most once in a tab. */
 export type VisitFlag = 'restored' | 'offered' | 'waived'
 
+/** The cart lines that have been offered the chosen store, and those that took it. */
+export interface Selection {
+  storeId: string | undefined
+  seen: string[]
+  selected: string[]
+}
+
 /** What the browser remembers between pages. No method throws. */
 export interface Memory {
   readChoice(): Choice | undefined
@@ -26,6 +33,8 @@ export interface Memory {
   /** When the remembered stores were fetched. Zero when that is not known. */
   readStoresTime(): number
   saveStores(place: Place, pickups: Pickup[]): void
+  readSelection(): Selection | undefined
+  saveSelection(selection: Selection | undefined): void
   hasFlag(flag: VisitFlag): boolean
   /** False when the browser did not keep it. */
   setFlag(flag: VisitFlag, isSet: boolean): boolean
@@ -34,6 +43,7 @@ export interface Memory {
 /** Changes with the choice, because storage tells other tabs and cookies do not. */
 export const CHANGE_SIGNAL_KEY = 'dp:v1:changed'
 const LAST_STORE_KEY = 'dp:v1:lastStore'
+const SELECTION_KEY = 'dp:v1:selection'
 const STORES_KEY = 'dp:v1:stores'
 const STORES_TIME_KEY = 'dp:v1:storesTime'
 export const CHOICE_SECONDS = 30 * 24 * 60 * 60
@@ -50,6 +60,7 @@ export function readLastStoreId(): string | undefined {
 
 export function createBrowserMemory({ country, postalCodeRule }: DeliveryBackend): Memory {
   const readChoice = (): Choice | undefined => readChoiceFromCookies(getPageCookies(), country)
+  let unsavedSelection: Selection | undefined
   const placeKey = (place: Place): string => `${place.countryCode} ${place.zipcode}`
 
   return {
@@ -89,6 +100,18 @@ export function createBrowserMemory({ country, postalCodeRule }: DeliveryBackend
       const rows = pickups.map(({ distance, pickupPoint }) => ({ distance, ...pickupPoint }))
       const isSaved = writeStored('sessionStorage', STORES_KEY, { key: placeKey(place), rows })
       if (isSaved) writeStored('sessionStorage', STORES_TIME_KEY, Date.now())
+    },
+
+    readSelection() {
+      const { storeId, seen, selected } = toFields(readStored('localStorage', SELECTION_KEY))
+      const isWhole = Array.isArray(seen) && Array.isArray(selected)
+      return isWhole ? ({ storeId, seen, selected } as Selection) : unsavedSelection
+    },
+
+    saveSelection(selection) {
+      unsavedSelection = writeStored('localStorage', SELECTION_KEY, selection)
+        ? undefined
+        : selection
     },
 
     hasFlag: (flag) => readStored('sessionStorage', `dp:v1:${flag}`) === true,

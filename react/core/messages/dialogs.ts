@@ -10,6 +10,8 @@ export const DIALOG_TEXT = {
   'location.clear': 'Remove my location',
   'location.change': 'Change location',
 
+  'location.saved': 'Your saved addresses',
+
   'field.label': 'Postal code',
   'field.clear': 'Clear the field',
   'field.submit': 'Apply',
@@ -96,6 +98,10 @@ export const DIALOG_TEXT = {
   'notice.itemsUnavailable':
     'These items are not available for your choice, so they were not added to your cart:',
   'notice.itemsNotAdded': 'We could not confirm that these items were added. Check your cart:',
+  'notice.storeNotSelected':
+    'Your choice is saved, but you may have to select your store again at checkout.',
+  'notice.storeStillSelected':
+    'Your choice is saved, but checkout may still show your earlier store. Check it there.',
   'notice.cookiesBlocked':
     'Your browser blocks cookies, so your choice may be forgotten when you leave this page.',
 

@@ -1,6 +1,7 @@
 /** What every page shows. Each catalogue here loads with the code that uses it. */
 export const HEADER_TEXT = {
   'location.label': 'Your location',
+  'location.assumed': 'Assumed location',
   'location.prompt': 'Enter postal code',
   'location.promptPlace': 'Choose your area',
   'method.label': 'Delivery or pickup',

@@ -2,6 +2,7 @@ export const SUMMARY_TEXT = {
   'summary.title': 'Delivery and pickup',
   'summary.prompt': 'See when this item can reach you, and which stores have it.',
   'summary.change': 'Change location',
+  'summary.assumed': 'We have assumed this location. Change it to see your own options.',
   'summary.loading': 'Checking delivery and pickup…',
   'summary.loaded': 'Delivery options: {deliveries}. Stores with this item: {stores}.',
   'summary.failed': 'We could not check delivery and pickup for this item.',
@@ -17,4 +18,5 @@ export const SUMMARY_TEXT = {
   'summary.choose': 'Choose this store',
   'summary.moreStores': 'Show more stores',
   'summary.fewerStores': 'Show fewer stores',
+  'summary.allStores': 'See all stores',
 }

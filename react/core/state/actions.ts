@@ -14,6 +14,8 @@ interface UpdateZipcodeArgs {
   onAppliedWithoutReload?: () => void
   /** What the cart's items must be available for. Default: `deliveryorpickup`. */
   cartAvailability?: CartAvailability
+  /** The id of a saved address that has this code, which then goes to the cart whole. */
+  addressId?: string
 }
 
 interface UpdatePickupArgs {
@@ -58,6 +60,7 @@ export type FlowAction =
   | Bare<'PAGE_OPENED' | 'PAGE_HIDDEN' | 'PAGE_MAY_BE_STALE'>
   | Bare<'RETRY_PRESSED' | 'STORES_RETRY_PRESSED' | 'GO_ON_WITHOUT_PRESSED'>
   | With<'POPOVER_OFFERED', { blockId: string }>
+  | With<'DEFAULT_GIVEN', { place: State['assumed'] }>
   /** The shopper has chosen in another app's dialog, which writes the session itself. */
   | With<'CHOICE_MADE_BESIDE', { choice: Choice | undefined }>
   /** A read of the session has found whether another script overwrote this choice. */
@@ -84,7 +87,8 @@ export type ReducerAction =
   /** `FOUND` while the page starts up; `MADE_ELSEWHERE` later, by another tab or app. */
   | With<'CHOICE_FOUND' | 'CHOICE_MADE_ELSEWHERE', { choice?: Choice; needsRefresh?: boolean }>
   | With<'SESSION_CHECKED', { session: State['session']; needsRefresh?: boolean }>
-  | Bare<'MENDING_BEGAN' | 'MENDING_ENDED'>
+  | Bare<'MENDING_BEGAN' | 'MENDING_ENDED' | 'CART_OUTDATED'>
+  | With<'PLACE_ASSUMED', { place: State['assumed'] }>
   | With<'CITY_FOUND', { zipcode: string; city: string }>
   | Bare<'STORES_REQUESTED'>
   | With<'STORES_LOADED', { list: Pickup[]; isFresh: boolean }>

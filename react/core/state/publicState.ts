@@ -4,7 +4,7 @@ import type { Language } from '../messages/translate'
 import { createTranslate } from '../messages/translate'
 import { getPlaceLabel } from '../place/labels'
 import type { PostalCodeRule } from '../place/postal/rules'
-import { findPickup, isGone } from '../stores/pickups'
+import { findPickup, isGone, toBarePickup } from '../stores/pickups'
 import type { Coordinates, Method, Pickup, Place, UnavailableCartItem } from '../types'
 import { getBlock, getFailure, getSettings } from './sequencing'
 import type { BlockType, State, Stores } from './state'
@@ -42,9 +42,8 @@ export interface DeliveryPromiseState {
 /** The chosen store: from the list, or as much as is known of it while the list lacks it. */
 function getSelectedPickup({ choice, stores }: State): Pickup | undefined {
   if (!choice?.store) return undefined
-  const { id, name = '' } = choice.store
-  const known = { id, friendlyName: name, isActive: !isGone(id, stores), address: {} }
-  return findPickup(stores.list, id) ?? { pickupPoint: known }
+  const { id } = choice.store
+  return findPickup(stores.list, id) ?? toBarePickup(choice.store, !isGone(id, stores))
 }
 
 /** The reducer's state under its public names. */

@@ -96,6 +96,10 @@ function transition(state: State, action: ReducerAction): State {
     case 'MENDING_BEGAN':
     case 'MENDING_ENDED':
       return { ...state, isMending: action.type === 'MENDING_BEGAN' }
+    case 'CART_OUTDATED':
+      return { ...state, cartRevision: state.cartRevision + 1 }
+    case 'PLACE_ASSUMED':
+      return { ...state, assumed: action.args.place }
     case 'CITY_FOUND':
       if (state.choice?.zipcode !== action.args.zipcode) return state
       return { ...state, choice: { ...state.choice, city: action.args.city } }

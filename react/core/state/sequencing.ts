@@ -1,6 +1,7 @@
 // The rules that say which dialog is on screen and when a refresh may happen.
 
 import { isServiceError } from '../errors'
+import type { Choice } from '../types'
 import type { Block, BlockType, DialogSettings, Failure, Plan, State, Step } from './state'
 
 export type Dialog = Step | { kind: 'unavailableItems'; proposal: Plan } | { kind: 'notice' }
@@ -18,6 +19,16 @@ export function getSettings(state: State): DialogSettings {
     ...settingsOf('shippingMethod'),
     ...settingsOf('shopperLocation'),
   }
+}
+
+/** The place that products are described for. */
+export function getPlace({ choice, assumed }: State): Choice | undefined {
+  return choice ?? assumed
+}
+
+/** The same, once it has all that a question about products needs. */
+export function getReadyPlace(state: State): Choice | undefined {
+  return state.choice ?? (state.assumed?.isPending ? undefined : state.assumed)
 }
 
 export function isRequired(state: State, type: BlockType): boolean {

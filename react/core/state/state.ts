@@ -1,6 +1,14 @@
 import type { ErrorCode } from '../errors'
 import type { Styling } from '../handles'
-import type { CartAvailability, CartItem, Choice, Pickup, UnavailableCartItem } from '../types'
+import type {
+  CartAvailability,
+  CartItem,
+  Choice,
+  Pickup,
+  Place,
+  SkuOrder,
+  UnavailableCartItem,
+} from '../types'
 
 export type BlockType = 'shopperLocation' | 'shippingMethod' | 'pickupPoint'
 
@@ -37,6 +45,8 @@ export interface Step {
   /** The type of the block that it belongs to, or the id of another opener. */
   origin: string
   styling?: Styling
+  /** The product that the stores are asked about, in place of the cart. */
+  order?: SkuOrder
   /** How a code entered in the location step is applied. */
   codeOptions?: { reload?: boolean; cartAvailability?: CartAvailability }
 }
@@ -50,6 +60,8 @@ export type Change =
       /** Entered inside the method or store dialog, which stays open for what comes next. */
       isInPlace?: boolean
       cartAvailability: CartAvailability
+      /** The saved address that the code was picked from. */
+      addressId?: string
     }
   | { kind: 'pickup'; pickup: Pickup; canUnselect?: boolean; text?: string }
   | { kind: 'delivery' | 'noMethod' | 'clear' | 'restore' }
@@ -73,6 +85,8 @@ export type ProblemCode =
   | 'addressKept'
   | 'itemsUnavailable'
   | 'itemsNotAdded'
+  | 'storeNotSelected'
+  | 'storeStillSelected'
   | 'cookiesBlocked'
 
 /** Something that did not go as the shopper would assume, although their choice was applied. */
@@ -97,9 +111,11 @@ export interface Stores {
 /** The reducer's state. Its fields are internal: hosts read it through `getPublicState`. */
 export interface State {
   choice?: Choice
+  /** The shop's default place, which stands in for a choice wherever products are described. */
+  assumed?: Place & { isPending?: boolean }
   /** `unknown` when the session could not be read, `unconfirmed` when it may well disagree. */
   session: 'reading' | 'agreed' | 'unknown' | 'unconfirmed'
-  /** The choice is being written again, over another script's write. */
+  /** The session or the cart is being brought back in line with the choice. */
   isMending?: boolean
   stores: Stores
   /** In order of mounting. */
@@ -116,6 +132,8 @@ export interface State {
   isWaived: boolean
   /** Items that go into the cart once there is a method. */
   waitingItems: CartItem[]
+  /** Rises whenever the cart may have changed. */
+  cartRevision: number
 
   step?: Step
   popover?: { blockId: string; isInvited: boolean }
@@ -145,6 +163,7 @@ export function createInitialState(choice?: Choice): State {
     serviceFailures: 0,
     isWaived: false,
     waitingItems: [],
+    cartRevision: 0,
     isHandingOff: false,
     isAwaitingBlock: false,
     refreshId: 0,

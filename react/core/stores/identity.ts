@@ -2,7 +2,7 @@
 
 import type { Stores } from '../state/state'
 import type { Choice, Pickup, ShippingOption } from '../types'
-import { findPickup, getIds } from './pickups'
+import { findPickup, getIds, toBarePickup } from './pickups'
 
 export interface KnownStores {
   /** The place's stores. Until they have loaded, no name is known to be unique. */
@@ -23,9 +23,7 @@ export interface StoreMatches {
 const fold = (name: string): string => name.trim().toLowerCase()
 
 function withStore(list: Pickup[], store: Choice['store']): Pickup[] {
-  if (!store || findPickup(list, store.id)) return list
-  const { id, name = '' } = store
-  return [...list, { pickupPoint: { id, friendlyName: name, isActive: true, address: {} } }]
+  return !store || findPickup(list, store.id) ? list : [...list, toBarePickup(store)]
 }
 
 /** Matches by id, then `1_x` with `{account}_x`, then by a name that is unique on both sides. */
@@ -58,5 +56,17 @@ export function matchStores(
     storeOf: ({ store }) => store && matches.get(store.id),
     // One match by id shows that the ids agree. Otherwise, any stranger could be the store.
     isCertain: byId.length > 0 || matches.size === offered.size,
+  }
+}
+
+/** A shop sets how many stores a simulation lists for a line. We take it that none sets fewer than this. */
+export const LOWEST_CAP = 3
+
+/** How many stores a line's options name, and how far away the farthest is. */
+export function measureList(options: ShippingOption[]): { count: number; reach: number } {
+  const stores = options.filter(({ store }) => store).map(({ store }) => store)
+  return {
+    count: new Set(stores.map((store) => store?.id)).size,
+    reach: Math.max(0, ...stores.map((store) => store?.distance ?? 0)),
   }
 }

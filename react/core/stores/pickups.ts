@@ -57,6 +57,14 @@ export function findPickup(pickups: Pickup[], id: string | undefined): Pickup | 
   return id === undefined ? id : pickups.find(({ pickupPoint }) => getIds(pickupPoint).includes(id))
 }
 
+/** As much of a store as a choice knows. */
+export function toBarePickup(
+  { id, name = '' }: { id: string; name?: string },
+  isActive = true,
+): Pickup {
+  return { pickupPoint: { id, friendlyName: name, isActive, address: {} } }
+}
+
 /** What a backend gives for a reply with no list. It has no stores, but proves none to be gone. */
 export const UNLISTED: Pickup[] = []
 

@@ -93,8 +93,8 @@ export function watchFilters({ country, record, inSegment, onChoice }: FiltersOp
       last = state
       if (hasStarted && before && state) notice(before, state)
       hasStarted = !!state && (hasStarted || !state.isLoading || !!state.zipcode)
-      // React 16 renders each of its updates apart, so the state is whole only once the task is over.
-      if (deed) setTimeout(() => settle())
+      // React 16 renders each of its updates apart, so the state is whole only once its caller has returned.
+      if (deed) Promise.resolve().then(() => settle())
     },
   }
 }

@@ -1,4 +1,4 @@
-import type { ReactElement } from 'react'
+import type { ReactElement, ReactNode } from 'react'
 import React, { useEffect, useRef, useState } from 'react'
 
 import { DIALOG_TEXT } from '../../core/messages/dialogs'
@@ -33,6 +33,8 @@ export interface PostalCodeFormProps {
   onFocus?: () => void
   /** Typing has paused: on this complete code, or on none. */
   onPause?: (zipcode: string | undefined) => void
+  /** Below everything else, where it moves nothing by coming late. */
+  children?: ReactNode
 }
 
 const PAUSE_MS = 150
@@ -138,6 +140,7 @@ export function PostalCodeForm(props: PostalCodeFormProps): ReactElement {
         </div>
       )}
       {locator?.attribution && <p className="dp-ui-fine">{locator.attribution}</p>}
+      {props.children}
     </OwnForm>
   )
 }

@@ -11,7 +11,10 @@ interface MethodOptionProps {
   title: string
   /** What choosing it means, or why it cannot be chosen. */
   detail: string
-  isSelected: boolean
+  /** What it means for the cart, in place of `detail`. The space is kept while this is empty. */
+  estimate?: string[]
+  /** Absent on an option that is not one of a set. */
+  isSelected?: boolean
   isBusy?: boolean
   isUnavailable?: boolean
   onClick(): void
@@ -19,6 +22,7 @@ interface MethodOptionProps {
 
 /** An unavailable option stays in the tab order, so that its reason can be heard. */
 export function MethodOption({
+  estimate,
   isSelected,
   isBusy,
   isUnavailable,
@@ -38,9 +42,15 @@ export function MethodOption({
       <span className="dp-ui-option-icon">
         <Icon shape={props.icon} />
       </span>
-      <span className="dp-ui-option-text">
+      <span className="dp-ui-option-text" data-estimate={!!estimate}>
         <span className="dp-ui-option-title">{props.title}</span>{' '}
-        <span className="dp-ui-muted">{props.detail}</span>
+        {estimate?.length ? (
+          <span className={cx('dp-ui-muted dp-ui-estimate', 'shippingMethodEstimate')}>
+            {estimate.join('\n')}
+          </span>
+        ) : (
+          <span className="dp-ui-muted">{props.detail}</span>
+        )}
       </span>
       <span className="dp-ui-option-mark">
         {(isBusy || isSelected) && <Icon shape={isBusy ? SPINNER : CHECK} />}

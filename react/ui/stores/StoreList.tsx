@@ -17,6 +17,9 @@ import { StoreRow } from './StoreRow'
 
 interface StoreListProps extends StoreRowOptions {
   pickups: Pickup[]
+  isSearchable: boolean
+  /** Why there are no `pickups`. */
+  noMatch?: string
   selectedId?: string
   lastUsedId?: string
   checkedId?: string
@@ -24,8 +27,6 @@ interface StoreListProps extends StoreRowOptions {
 }
 
 const PAGE_SIZE = 30
-/** A list that fits on a screen needs no search. */
-const MIN_SEARCHABLE = 5
 
 function getSearchText({ pickupPoint: { friendlyName, address } }: Pickup): string {
   // Without its separators, a code holds both the whole of a query and each part of one.
@@ -36,6 +37,8 @@ function getSearchText({ pickupPoint: { friendlyName, address } }: Pickup): stri
 /** Renders a page at a time, however many stores there are. The search covers them all. */
 export function StoreList({
   pickups,
+  isSearchable,
+  noMatch,
   selectedId,
   lastUsedId,
   checkedId,
@@ -77,7 +80,7 @@ export function StoreList({
 
   return (
     <>
-      {pickups.length >= MIN_SEARCHABLE && (
+      {isSearchable && (
         <SearchField
           label={t('stores.search')}
           handle="pickupPointSearch"
@@ -106,7 +109,7 @@ export function StoreList({
           ))}
         </div>
       ) : (
-        <p className="dp-ui-empty">{t('stores.noMatch')}</p>
+        <p className="dp-ui-empty">{noMatch ?? t('stores.noMatch')}</p>
       )}
       {matches.length > limit && (
         <Button variant="secondary" onClick={showMore}>

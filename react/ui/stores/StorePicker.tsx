@@ -6,6 +6,7 @@ import type { Stores } from '../../core/state/state'
 import { findPickup } from '../../core/stores/pickups'
 import type { Pickup } from '../../core/types'
 import { Button } from '../Button'
+import { NO_FORM } from '../dom'
 import type { ShownError } from '../ErrorNote'
 import { ErrorNote } from '../ErrorNote'
 import { useHandles } from '../handles'
@@ -14,8 +15,18 @@ import { useLocale, useText } from '../language'
 import { StoreList } from './StoreList'
 import type { StoreRowOptions } from './StoreRow'
 
+/** What the list says of the goods that the shopper wants. */
+export interface StockView {
+  render: NonNullable<StoreRowOptions['renderStock']>
+  /** Absent while that is not known. */
+  hasAll?: (pickup: Pickup) => boolean
+  filterLabel: string
+  noMatch: string
+}
+
 interface StorePickerProps extends StoreRowOptions {
   stores: Stores
+  stock?: StockView
   /** Why the list could not be loaded. */
   loadError: ShownError
   selectedId?: string
@@ -34,15 +45,20 @@ interface StorePickerProps extends StoreRowOptions {
   footer?: ReactNode
 }
 
+/** A list that fits on a screen needs no search. */
+const MIN_SEARCHABLE = 5
+
 /** The body and the action bar of a store dialog. */
 export function StorePicker(props: StorePickerProps): ReactElement {
-  const { stores, selectedId, lastUsedId, onClear, onDelivery } = props
+  const { stores, stock, selectedId, lastUsedId, onClear, onDelivery } = props
   const cx = useHandles()
   const t = useText(DIALOG_TEXT)
   const locale = useLocale()
   const [checkedId, setCheckedId] = useState(selectedId ?? lastUsedId)
   const [wasConfirmedEmpty, setWasConfirmedEmpty] = useState(false)
-  const checked = findPickup(stores.list, checkedId)
+  const [showsFullOnly, setShowsFullOnly] = useState(false)
+  const shown = showsFullOnly && stock?.hasAll ? stores.list.filter(stock.hasAll) : stores.list
+  const checked = findPickup(shown, checkedId)
   const hasStores = stores.list.length > 0
   const isEmpty = stores.status === 'loaded' && !hasStores
 
@@ -61,7 +77,7 @@ export function StorePicker(props: StorePickerProps): ReactElement {
     if (key === 'Enter' && (target as HTMLInputElement).type === 'radio') confirm()
   }
 
-  const count = t('stores.count', { count: stores.list.length.toLocaleString(locale) })
+  const count = t('stores.count', { count: shown.length.toLocaleString(locale) })
   return (
     <>
       {/* eslint-disable-next-line jsx-a11y/no-static-element-interactions -- the keys come from the radio buttons */}
@@ -85,7 +101,10 @@ export function StorePicker(props: StorePickerProps): ReactElement {
         )}
         {hasStores && (
           <StoreList
-            pickups={stores.list}
+            pickups={shown}
+            isSearchable={stores.list.length >= MIN_SEARCHABLE}
+            noMatch={shown.length ? undefined : stock?.noMatch}
+            renderStock={stock?.render}
             country={props.country}
             timeZone={props.timeZone}
             selectedId={selectedId}
@@ -97,6 +116,18 @@ export function StorePicker(props: StorePickerProps): ReactElement {
       </div>
       <div className="dp-ui-dialog-foot dp-ui-stack dp-ui-tight">
         <ErrorNote error={wasConfirmedEmpty ? { message: t('stores.chooseFirst') } : props.error} />
+        {stock && stores.list.length > 1 && (
+          <label className={cx('dp-ui-switch', 'pickupPointFilter')} data-ready={!!stock.hasAll}>
+            <input
+              type="checkbox"
+              role="switch"
+              form={NO_FORM}
+              checked={showsFullOnly}
+              onChange={({ target }) => setShowsFullOnly(target.checked)}
+            />
+            <span>{stock.filterLabel}</span>
+          </label>
+        )}
         {(hasStores || onClear) && (
           <div className={cx('dp-ui-actions', 'updateButtonContainer')}>
             {onClear && (

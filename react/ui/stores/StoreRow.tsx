@@ -2,8 +2,9 @@ import type { ReactElement } from 'react'
 import React, { useState } from 'react'
 
 import { DIALOG_TEXT } from '../../core/messages/dialogs'
+import { formatAddress } from '../../core/place/address'
 import { formatDistance } from '../../core/stores/distance'
-import type { Pickup, PickupAddress } from '../../core/types'
+import type { Pickup } from '../../core/types'
 import { Button } from '../Button'
 import { NO_FORM } from '../dom'
 import { useHandles } from '../handles'
@@ -13,6 +14,7 @@ import { TodayHours, WeekHours } from './StoreHours'
 export interface StoreRowOptions {
   country: string
   timeZone?: string
+  renderStock?: (pickup: Pickup, isChecked: boolean) => ReactElement
 }
 
 interface StoreRowProps extends StoreRowOptions {
@@ -22,19 +24,6 @@ interface StoreRowProps extends StoreRowOptions {
   tag?: string
   isChecked: boolean
   onCheck(): void
-}
-
-/** Countries that write the number before the street. */
-const NUMBER_FIRST = ['AUS', 'CAN', 'FRA', 'GBR', 'IRL', 'NZL', 'PRI', 'USA', 'VIR', 'ZAF']
-
-export function formatAddress(
-  { street, number, neighborhood, city }: PickupAddress,
-  country: string,
-): string {
-  const line = (NUMBER_FIRST.includes(country) ? [number, street] : [street, number]).filter(
-    Boolean,
-  )
-  return [line.join(' '), neighborhood, city].filter(Boolean).join(', ')
 }
 
 function StoreDetails({ pickup, country, timeZone }: StoreRowProps): ReactElement {
@@ -97,7 +86,8 @@ export function StoreRow(props: StoreRowProps): ReactElement {
         <span className="dp-ui-address">
           <bdi>{formatAddress(address, country)}</bdi>
         </span>{' '}
-        <TodayHours hours={businessHours} timeZone={props.timeZone} />
+        <TodayHours hours={businessHours} timeZone={props.timeZone} />{' '}
+        {props.renderStock?.(pickup, isChecked)}
       </label>
       {isChecked && <StoreDetails {...props} />}
     </div>

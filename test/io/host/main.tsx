@@ -1,7 +1,7 @@
 // A small Store Framework page. The same script runs in the server's sandbox and in the browser.
 
 import { useOrderItems } from '@vtex/order-items'
-import { useOrderForm } from '@vtex/order-manager'
+import { useOrderForm, useOrderQueue, useQueueStatus } from '@vtex/order-manager'
 import React, { Fragment, useContext, useMemo, useState } from 'react'
 import ReactDOM from 'react-dom'
 import { renderToString } from 'react-dom/server.browser'
@@ -24,6 +24,7 @@ window.__MODULES__ = {
   'vtex.css-handles': { useCssHandles: runtime.useCssHandles },
   'vtex.order-items/OrderItems': { useOrderItems },
   'vtex.order-manager/OrderForm': { useOrderForm },
+  'vtex.order-manager/OrderQueue': { useOrderQueue, useQueueStatus },
   'vtex.pixel-manager': { usePixel: runtime.usePixel },
   'vtex.product-context': { useProduct: () => useContext(ProductContext) },
   'vtex.product-summary-context': {

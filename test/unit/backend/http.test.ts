@@ -167,6 +167,9 @@ describe('a reply with parts missing', () => {
 })
 
 it('names the options that createVtexBackend lacks', () => {
+  const warn = vi.spyOn(console, 'warn').mockImplementation(() => undefined)
   expect(() => createVtexBackend({ account: 'shop', country: 'Brazil' })).toThrow("such as 'BRA'")
+  expect(warn).toHaveBeenCalledWith(expect.stringContaining('not "Brazil"'))
+  warn.mockRestore()
   expect(() => createVtexBackend({ country: 'BRA' })).toThrow('needs an account')
 })

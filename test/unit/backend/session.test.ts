@@ -1,4 +1,4 @@
-import { describe, expect, it } from 'vitest'
+import { describe, expect, it, vi } from 'vitest'
 
 import { SAO_PAULO } from '../../support/sample'
 import { ARMCHAIR, connect, MUG, openShop, PICKUP_ONLY, RIO, SAO_PAULO_FACETS } from './setup'
@@ -110,5 +110,32 @@ describe('a later page of the visit', () => {
     await control.seed({ facets: FOREIGN })
     expect((await browser.openPage(backend)).refreshes).toBe(1)
     expect((await control.state()).facets).toBe(`${FOREIGN};${SAO_PAULO_FACETS}`)
+  })
+})
+
+describe('an early read of the facets', () => {
+  const OTHER = `${SAO_PAULO_FACETS};color=7`
+
+  it.each([
+    ['serves for the write', SAO_PAULO_FACETS, () => undefined, 0],
+    ["is made again if it held another app's", OTHER, () => undefined, 1],
+    ['is made again after the window lost the focus', SAO_PAULO_FACETS, (it) => it.lookAway(), 1],
+    ['is made again after 10 s', SAO_PAULO_FACETS, () => vi.setSystemTime(Date.now() + 10_001), 1],
+  ])('%s', async (_, facets, meanwhile, reads) => {
+    const { backend, browser, control, requestsTo } = await openShop({ facets })
+    await backend.prepareWrite()
+    meanwhile(browser)
+    if (reads) await control.seed({ facets: `${SAO_PAULO_FACETS};color=8` })
+    await control.clearRequests()
+    await backend.writeChoice(SAO_PAULO)
+    expect(await requestsTo('sessionRead')).toHaveLength(reads)
+    expect((await control.state()).facets.includes('color=8')).toBe(!!reads)
+  })
+
+  it('is not made in a window that lacks the focus', async () => {
+    const { backend, browser, requestsTo } = await openShop()
+    browser.focus.isHeld = false
+    await backend.prepareWrite()
+    expect(await requestsTo('sessionRead')).toEqual([])
   })
 })

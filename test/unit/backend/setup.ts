@@ -59,12 +59,12 @@ export function connect(options = {}) {
 }
 
 /** A page whose flows run the real client, for a shopper in São Paulo unless the seed differs. */
-export async function openShop(seed: Seed = {}) {
+export async function openShop(seed: Seed = {}, options = {}) {
   const shop = connect()
   const { control, backend } = shop
   await control.seed({ facets: SAO_PAULO_FACETS, ...seed })
   const browser = createFakeBrowser(shop.cookies)
-  const page = await browser.openPage(backend)
+  const page = await browser.openPage(backend, options)
   // The city is looked up in the background.
   if (page.view.zipcode)
     await vi.waitFor(() => expect(page.view.city).toBeDefined(), { timeout: 15_000, interval: 5 })

@@ -6,6 +6,7 @@ import { readLastStoreId } from '../../../../react/core/memory/memory'
 import { pickupInPointPreference } from '../../../../react/npm/core'
 import COOKIES from '../../../fixtures/stored-v1/cookies.json'
 import LOCAL from '../../../fixtures/stored-v1/localStorage.json'
+import SELECTION from '../../../fixtures/stored-v1/selection.json'
 import SESSION from '../../../fixtures/stored-v1/sessionStorage.json'
 import TIME from '../../../fixtures/stored-v1/storesTime.json'
 import { createFakeBrowser } from '../../../support/fakeBrowser'
@@ -45,6 +46,11 @@ function open({ cookies = COOKIES, local = LOCAL, session = SESSION } = {}) {
 }
 
 describe('version 1', () => {
+  it('opens the record of what was selected for Checkout', () => {
+    const { memory } = open({ local: { ...LOCAL, ...SELECTION } })
+    expect(memory.readSelection()).toEqual({ storeId: id, seen: ['A1', 'B2'], selected: ['A1'] })
+  })
+
   it('opens whole', () => {
     const { memory } = open()
     expect(memory.readChoice()).toEqual(CHOICE)

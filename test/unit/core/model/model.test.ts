@@ -26,6 +26,7 @@ const scene = fc.record({
   cart: fc.constantFrom([MUG, ARMCHAIR], [MUG], []),
   blocks: fc.uniqueArray(block, { maxLength: 3, selector: ({ type, id }) => type + id }),
   reloads: fc.boolean(),
+  preselects: fc.boolean(),
   signalDelay: fc.constantFrom(1, 20_000),
   // On VTEX IO, VTEX's two providers are there too, and their requests take these in turn.
   providerLatencies: fc.option(

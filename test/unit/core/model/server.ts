@@ -34,16 +34,21 @@ export interface Line {
   onAddressSet(): void
   onRemove(uniqueIds: string[]): void
   onAdd(items: CartItem[]): void
+  onSelect(storeId: string | undefined, uniqueIds: string[]): void
+  onCartOverlap(): void
 }
 
 export const STORES = { [SAO_PAULO.zipcode]: [PAULISTA, MOEMA], [RIO.zipcode]: [BOTAFOGO] }
 
 export function createServer(fates: Fate[]) {
   let turn = 0
+  let cartWrites = 0
   const server = {
     facets: '',
     cart: [] as CartItem[],
     cartCode: undefined as string | undefined,
+    /** The store at which Checkout has each line picked up. */
+    selections: new Map<string, string>(),
     /** Under way, from any page. */
     requests: 0,
     getChoice: () => readChoiceFromFacets(server.facets, 'BRA'),
@@ -54,18 +59,24 @@ export function createServer(fates: Fate[]) {
     line: Line,
     putBack?: (facets: string) => string,
   ): DeliveryBackend & { readFacets(): Promise<string> } {
-    async function call<Result>(work: () => Result, isWrite = false): Promise<Result> {
+    async function call<Result>(work: () => Result, isWrite = false, onEnd?): Promise<Result> {
       const { there, back, outcome } = fates[turn++ % fates.length]
       line.writes += Number(isWrite)
       server.requests++
       await sleep(there)
       const result = outcome === 'ok' || outcome === 'lost' ? work() : undefined
       await sleep(back)
+      onEnd?.()
       server.requests--
       line.writes -= Number(isWrite)
       if (line.isCut) await new Promise(() => undefined)
       if (outcome !== 'ok') throw new DeliveryError('service', outcome, outcome !== 'refused')
       return result
+    }
+
+    function writeCart<Result>(work: () => Result): Promise<Result> {
+      if (cartWrites++) line.onCartOverlap()
+      return call(work, true, () => cartWrites--)
     }
 
     function answerSession(body?: string) {
@@ -108,21 +119,32 @@ export function createServer(fates: Fate[]) {
       findUnavailable: (items, choice, _, signal) =>
         read(signal, () => items.filter((item) => isOutOfReach(item, choice))),
       removeItems: (uniqueIds) =>
-        call(() => {
+        writeCart(() => {
           line.onRemove(uniqueIds)
           return (server.cart = server.cart.filter((item) => !uniqueIds.includes(item.uniqueId)))
-        }, true),
+        }),
       setCartAddress: (place) =>
-        call(() => {
+        writeCart(() => {
           line.onAddressSet()
           server.cartCode = place?.zipcode
           return 'set' as const
-        }, true),
+        }),
+      selectStore: ({ store, select, unselect }) =>
+        writeCart(() => {
+          const id = store?.pickupPoint.id
+          const taken = server.cart
+            .filter((item) => select.includes(item.uniqueId) && item.id !== ARMCHAIR.id)
+            .map((item) => item.uniqueId)
+          line.onSelect(id, [...select, ...unselect])
+          for (const uniqueId of unselect) server.selections.delete(uniqueId)
+          for (const uniqueId of taken) server.selections.set(uniqueId, id)
+          return taken
+        }),
       addItems: (items) =>
-        call(() => {
+        writeCart(() => {
           line.onAdd(items)
           server.cart = [...server.cart, ...items]
-        }, true),
+        }),
     }
   }
 

@@ -39,6 +39,7 @@ async function useFilters(tab: Tab, { tabs, known }: World, choice, change) {
   const before = known.chosen
   known.chosen = [...before, choice]
   known.isAddressExcused = true
+  known.changedInCheckout.clear()
   let isDone = false
   change(tab.io.original).then(() => (isDone = true))
   while (!isDone && !line.isCut) await vi.advanceTimersByTimeAsync(50)
@@ -121,6 +122,17 @@ export const STEPS = {
     item,
     (_, item, { server }) => (server.cart = [newLine(item), ...server.cart]),
   ),
+  addAndAnnounce: step(2, item, (tab, item, { server, known }) => {
+    const line = newLine(item)
+    server.cart = [...server.cart, line]
+    known.owedLines.add(line.uniqueId)
+    tab.dispatch('CART_CHANGED')
+  }),
+  deliverInCheckout: step(2, fc.nat(2), (_, index, { server, known, tabs }) => {
+    const { uniqueId } = server.cart[index] ?? {}
+    if (!tabs.every(canLeave) || server.requests || !server.selections.delete(uniqueId)) return
+    known.changedInCheckout.add(uniqueId)
+  }),
   hide: press(1, 'PAGE_HIDDEN'),
   show: press(1, 'PAGE_MAY_BE_STALE'),
   // It takes whatever the session holds, which on VTEX IO may be an echo.
@@ -148,10 +160,12 @@ export const STEPS = {
     )
   }),
 
-  otherAppWrites: step(2, fc.nat(9), (_, id, { server, known, tabs }) => {
+  otherAppWrites: step(2, fc.nat(9), (_, id, { server, known, tabs, browser }) => {
     if (tabs[0].io) return
     // The session has no conditional write, so nobody can win a race inside one round trip.
     if (server.requests) return
+    // The first one to write does so from another window: an early read cannot see one in this.
+    if (!known.foreignFacets.length) browser.lookAway()
     known.foreignFacets.push(`color=${id}`)
     server.facets += `;color=${id}`
   }),

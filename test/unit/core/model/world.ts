@@ -13,6 +13,7 @@ import { readChoiceFromCookies } from '../../../../react/npm/core'
 import type { CartItem, Choice } from '../../../../react/npm/core'
 import { createFakeBrowser } from '../../../support/fakeBrowser'
 import type { FakePage } from '../../../support/fakeBrowser'
+import { ARMCHAIR } from '../../../support/sample'
 import { createIoPage } from './providers'
 import { createServer, STORES } from './server'
 import type { Fate, Line } from './server'
@@ -24,6 +25,7 @@ export interface Scene {
   blocks: Block[]
   /** Whether a refresh loads a new page, or happens in place. */
   reloads: boolean
+  preselects: boolean
   /** How long one tab takes to hear of another's change. */
   signalDelay: number
   fates: Fate[]
@@ -77,6 +79,12 @@ export function createWorld(scene: Scene) {
     chosen: [scene.choice],
     /** A request of ours to the session has failed since VTEX's providers last wrote to it. */
     hasFailedSinceEcho: false,
+    /** Lines that the shopper has sent back to delivery in Checkout since their last choice here. */
+    changedInCheckout: new Set<string>(),
+    /** Lines that the page has heard of, and that should therefore follow the choice. */
+    owedLines: new Set<string>(),
+    /** The shopper was told that Checkout may not have the last choice, or made it elsewhere. */
+    isSelectionExcused: false,
   }
   const latencies = scene.providerLatencies
   let turn = 0
@@ -124,6 +132,15 @@ export function createWorld(scene: Scene) {
         )
         hold('nothing is removed before the session has the choice', isApplied)
       },
+      onCartOverlap: () => hold('cart writes never overlap', false),
+      onSelect(storeId, uniqueIds) {
+        hold('nothing is selected unless the shop asks for it', scene.preselects)
+        hold('only the chosen store is selected', storeId === page.state.choice?.store?.id)
+        hold(
+          'what was changed in Checkout stays changed',
+          uniqueIds.every((id) => !known.changedInCheckout.has(id)),
+        )
+      },
       onAdd(items) {
         for (const { uniqueId } of items) {
           hold('nothing is added twice', !added.has(uniqueId))
@@ -151,6 +168,15 @@ export function createWorld(scene: Scene) {
         hold('a method never brings an old code back', !(movesPlace && isMethodChange(args.change)))
       }
       if (type === 'CHANGE_COMMITTED') known.chosen = [args.choice]
+      const isRepeat =
+        args?.change?.kind === 'code' && before.choice?.zipcode === args.choice?.zipcode
+      if (type === 'CHANGE_COMMITTED' && args.change.kind !== 'restore' && !isRepeat) {
+        known.changedInCheckout.clear()
+        known.isSelectionExcused = false
+        known.owedLines = new Set(server.cart.map((item) => item.uniqueId))
+      }
+      if (args?.problems?.some(({ code }) => /^(store|cartNotChecked)/.test(code)))
+        known.isSelectionExcused = true
       if (type === 'CHANGE_FINISHED') {
         const excuses = ['addressNotSet', 'cartNotChecked']
         if (args.problems.some(({ code }) => excuses.includes(code))) known.isAddressExcused = true
@@ -206,6 +232,7 @@ export function createWorld(scene: Scene) {
       browser.startPage(backend, {
         createKeeper: io?.createKeeper(backend, backend.readFacets),
         sessionStorage: tab.page?.sessionStorage,
+        preselects: scene.preselects,
         onAction(action) {
           if (!before || line.isCut) return
           noteAction(action)
@@ -282,6 +309,17 @@ export function createWorld(scene: Scene) {
       isCartExcused || server.cartCode === (latencies ? readCopy() : session)?.zipcode,
     )
     holdForeignFacets()
+    if (scene.preselects && !known.isSelectionExcused && !isCartExcused) holdSelections()
+  }
+
+  function holdSelections() {
+    const storeId = readCopy()?.store?.id
+    for (const { uniqueId, id } of server.cart) {
+      const isOwed = known.owedLines.has(uniqueId) && !known.changedInCheckout.has(uniqueId)
+      const selected = server.selections.get(uniqueId)
+      hold('Checkout has no other store', !selected || selected === storeId)
+      hold('Checkout has the store', !isOwed || id === ARMCHAIR.id || selected === storeId)
+    }
   }
 
   server.facets = writeChoiceToFacets(known.foreignFacets.join(';'), scene.choice)
@@ -290,5 +328,5 @@ export function createWorld(scene: Scene) {
   const tabs: Tab[] = []
   tabs.push(openTab(), openTab())
 
-  return { server, tabs, known, broken, hold, holdQuietInvariants }
+  return { browser, server, tabs, known, broken, hold, holdQuietInvariants }
 }

@@ -1,13 +1,13 @@
 // The first step of every change. It only reads.
 
-import { isSafeStoreId, isSameChoice, toPlace } from '../choice'
-import { DeliveryError } from '../errors'
-import { parsePostalCode } from '../place/postal/parse'
-import type { Change, Plan } from '../state/state'
-import { findPickup } from '../stores/pickups'
-import type { CartItem, Choice, Place, UnavailableCartItem } from '../types'
-import type { Ports } from './context'
-import { reportError } from './context'
+import { isSafeStoreId, isSameChoice, toPlace } from '../../choice'
+import { DeliveryError } from '../../errors'
+import { parsePostalCode } from '../../place/postal/parse'
+import type { Change, Plan } from '../../state/state'
+import { findPickup } from '../../stores/pickups'
+import type { CartItem, Choice, Place, UnavailableCartItem } from '../../types'
+import type { Ports } from '../context'
+import { reportError } from '../context'
 
 export interface Check {
   change: Change

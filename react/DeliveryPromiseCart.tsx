@@ -1,0 +1,9 @@
+import { DeliveryPromiseCart } from './blocks/DeliveryPromiseCart'
+import { toThemeBlock } from './io/entry'
+import { CART } from './io/outlines'
+import { withPage } from './io/withPage'
+
+export default toThemeBlock(
+  'admin/delivery-promise.cart.title',
+  withPage(DeliveryPromiseCart, CART),
+)

@@ -1,0 +1,66 @@
+import type { ReactElement } from 'react'
+import React, { useEffect, useState } from 'react'
+
+import { reportError } from '../../core/flows/context'
+import { DIALOG_TEXT } from '../../core/messages/dialogs'
+import { formatAddress } from '../../core/place/address'
+import { formatPostalCode } from '../../core/place/postal/format'
+import type { SavedAddress } from '../../core/types'
+import { useStore } from '../../provider/useSlice'
+import { useHandles } from '../../ui/handles'
+import { Icon, PIN, SPINNER } from '../../ui/Icon'
+import { useText } from '../../ui/language'
+import { useUniqueId } from '../../ui/useUniqueId'
+
+interface SavedAddressesProps {
+  busyId?: string
+  onPick(address: SavedAddress): void
+}
+
+/** Read for each form and kept nowhere, since the next person at this device may be someone else. */
+export function SavedAddresses({ busyId, onPick }: SavedAddressesProps): ReactElement | null {
+  const store = useStore()
+  const cx = useHandles()
+  const t = useText(DIALOG_TEXT)
+  const id = useUniqueId()
+  const [addresses, setAddresses] = useState<SavedAddress[]>([])
+
+  useEffect(() => {
+    const controller = new AbortController()
+    const { signal } = controller
+    store.options.backend.getSavedAddresses?.(signal).then(
+      (saved) => signal.aborted || !saved.length || setAddresses(saved),
+      (error) => signal.aborted || reportError(store, 'cart', error),
+    )
+    return () => controller.abort()
+  }, [store])
+  if (!addresses.length) return null
+
+  const { country, postalCodeRule } = store.options.backend
+  return (
+    <div role="group" aria-labelledby={id}>
+      <p id={id} className="dp-ui-fine">
+        {t('location.saved')}
+      </p>
+      <div className="dp-ui-places">
+        {addresses.map((address) => (
+          <button
+            key={address.id}
+            type="button"
+            className={cx('dp-ui-place dp-ui-saved', 'savedAddressOption')}
+            aria-busy={address.id === busyId}
+            onClick={() => onPick(address)}
+          >
+            <Icon shape={address.id === busyId ? SPINNER : PIN} />
+            <span>
+              <bdi>{formatAddress(address, country)}</bdi>{' '}
+              <span className="dp-ui-muted dp-ui-unbroken" dir="ltr">
+                {formatPostalCode(address.postalCode, country, postalCodeRule)}
+              </span>
+            </span>
+          </button>
+        ))}
+      </div>
+    </div>
+  )
+}

@@ -1,0 +1,126 @@
+// What the product's summary and the cart's are both made of.
+
+import type { ReactElement, ReactNode, RefObject } from 'react'
+import React, { useContext, useRef } from 'react'
+
+import { HEADER_TEXT } from '../../core/messages/header'
+import { SUMMARY_TEXT } from '../../core/messages/summary'
+import { getPlaceParts } from '../../core/place/labels'
+import { describeOption } from '../../core/products/describe'
+import { formatPrice } from '../../core/products/price'
+import { getSettings } from '../../core/state/sequencing'
+import type { Choice, ShippingOption } from '../../core/types'
+import { useBrowserLayoutEffect } from '../../provider/useBrowserLayoutEffect'
+import { useSlice, useStore } from '../../provider/useSlice'
+import { useHandles } from '../../ui/handles'
+import type { IconShape } from '../../ui/Icon'
+import { Icon, PIN } from '../../ui/Icon'
+import { LanguageContext, useLocale, useText } from '../../ui/language'
+import { LOCATION_STEP, StepButton } from '../shared/StepButton'
+import { useMoment } from './useMoment'
+
+export function Skeleton(): ReactElement {
+  return <div className="dp-ui-summary-skeleton" />
+}
+
+/** The height at which the next answer loads: the one that the last took. */
+export function useLoadingHeight(
+  box: RefObject<HTMLElement | null>,
+  isLoading: boolean,
+): number | undefined {
+  const last = useRef<number | undefined>(undefined)
+  useBrowserLayoutEffect(() => {
+    if (!isLoading) last.current = box.current?.offsetHeight
+  })
+  return isLoading ? last.current : undefined
+}
+
+export function PlaceLine({ choice }: { choice: Choice }): ReactElement {
+  const { options } = useStore()
+  const t = useText(SUMMARY_TEXT)
+  const places = useSlice((state) => getSettings(state).places)
+  const { name, code } = getPlaceParts(choice, { rule: options.backend.postalCodeRule, places })
+  return (
+    <div className={useHandles()('dp-ui-summary-place', 'summaryPlace')}>
+      <Icon shape={PIN} />
+      <span>
+        <bdi key={name} title={name}>
+          {name && <span className="dp-ui-truncate">{code ? `${name},` : name}</span>}{' '}
+          <span>{code}</span>
+        </bdi>
+      </span>
+      <StepButton step={LOCATION_STEP}>{t('summary.change')}</StepButton>
+    </div>
+  )
+}
+
+function Price({ price, firstWindow }: ShippingOption): ReactElement | null {
+  const { currency } = useStore().options
+  const cx = useHandles()
+  const t = useText(SUMMARY_TEXT)
+  const locale = useLocale()
+  if (!currency || price === undefined) return null
+
+  const amount = formatPrice(price, locale, currency)
+  const isFree = !price && !firstWindow
+  const [before, after] = firstWindow ? t('summary.from').split('{price}') : []
+  return (
+    <span className={cx('dp-ui-price', 'summaryPrice', isFree && 'free')} data-free={isFree}>
+      <span>{before}</span>
+      {/* Right to left, a symbol such as R$ would come apart. */}
+      <bdi dir="ltr">{isFree ? t('summary.free') : amount}</bdi>
+      <span>{after}</span>
+    </span>
+  )
+}
+
+/** The date leads, since that is what shoppers choose by. The children are the small print. */
+export function Row({
+  option,
+  children,
+}: {
+  option: ShippingOption
+  children?: ReactNode
+}): ReactElement {
+  const cx = useHandles()
+  const t = useText(HEADER_TEXT)
+  const { store } = option
+  const sentence =
+    describeOption(option, useContext(LanguageContext), useMoment()) ??
+    t(store ? 'badge.pickupAt' : 'badge.delivery')
+  const [before, after] = sentence.split('{store}')
+  return (
+    <li
+      key={typeof option.price}
+      className={cx('dp-ui-offer', 'summaryOption', store ? 'pickup' : 'delivery')}
+    >
+      <span className={cx('dp-ui-offer-time', 'summaryEstimate')}>
+        <span>{before}</span>
+        {store && <bdi>{store.name}</bdi>}
+        <span>{after}</span>
+      </span>{' '}
+      <Price {...option} /> {children && <span className="dp-ui-offer-detail">{children}</span>}
+    </li>
+  )
+}
+
+interface GroupProps {
+  icon: IconShape
+  title: string
+  children: ReactNode
+}
+
+export function Group({ icon, title, children }: GroupProps): ReactElement {
+  const cx = useHandles()
+  return (
+    <div className={cx('dp-ui-offers', 'summaryGroup')}>
+      <Icon shape={icon} />
+      <h3 className={cx('dp-ui-offers-title', 'summaryGroupTitle')}>{title}</h3>
+      {children}
+    </div>
+  )
+}
+
+export function Lack({ children }: { children: string }): ReactElement {
+  return <p className={useHandles()('dp-ui-muted', 'summaryUnavailable')}>{children}</p>
+}

@@ -1,0 +1,14 @@
+import { parsePostalCode } from '../place/postal/parse'
+import { tellFaults } from '../settings'
+import type { Place } from '../types'
+import type { Ports } from './context'
+
+/** The default code with its city and coordinates, or nothing if there is no such place. */
+export async function lookUp(ports: Ports, { zipcode }: Place): Promise<Place | undefined> {
+  const { backend } = ports
+  const parsed = parsePostalCode(zipcode, backend.country, backend.postalCodeRule)
+  const place = 'code' in parsed ? await backend.getAddress(parsed.code) : undefined
+  const fault = `defaultZipcode must be a postal code in ${backend.country}, not "${zipcode}". It is ignored.`
+  if (!place) tellFaults([fault], ports)
+  return place
+}

@@ -1,0 +1,91 @@
+// The one path of every change: check, ask, commit, follow up. The reducer decides the fifth step,
+// the refresh, once this has finished.
+
+import { isSameChoice } from '../../choice'
+import { isRequired } from '../../state/sequencing'
+import type { Plan } from '../../state/state'
+import type { Choice } from '../../types'
+import { callHost } from '../context'
+import type { Context, Request } from '../inFlight'
+import { inTurnWithOtherTabs, restoreSession } from '../write'
+import { getRequestedCode } from './check'
+import { commit } from './commit'
+import { followUp, readCartFor } from './followUp'
+import { reportProblems } from './problems'
+import { check } from './reads'
+
+export { inTurnWithOtherTabs } from '../write'
+export { keepSelected } from './preselect'
+export { readAhead } from './reads'
+export { addItemsIfReady } from './waitingItems'
+
+const isNewest = ({ getState }: Context, { id }: Request): boolean => getState().request?.id === id
+
+/** A change builds on whatever earlier writes, here or in another tab, have left. */
+async function waitForEarlier(context: Context, request: Request): Promise<void> {
+  // Failing before an older change is through would end the loading, and let a refresh cut it short.
+  await context.inFlight.commit?.catch(() => undefined)
+  // Bad input need not wait for the session.
+  getRequestedCode(context, request.change)
+  await context.queue(async () => context.session.followOtherTab())
+}
+
+function ask(context: Context, plan: Plan): void {
+  context.inFlight.reads = undefined
+  context.emit({ type: 'CONSENT_NEEDED', args: plan })
+  context.report({ type: 'consentRequested', items: plan.unavailable.map((item) => item.product) })
+}
+
+/** Undefined, with nothing done, when the plan no longer builds on the choice that it was made for. */
+async function apply(
+  context: Context,
+  request: Request,
+  plan: Plan,
+  previous: Choice | undefined,
+): Promise<{ stores: Promise<void> } | undefined> {
+  context.session.followOtherTab()
+  if (!isNewest(context, request) || !isSameChoice(context.getState().choice, previous))
+    return undefined
+
+  const cart = readCartFor(context, plan, previous)
+  const { isNew, stores, problems: unsaved } = await commit(context, request.id, plan)
+  const { change } = plan
+  const reloads = isNew && change.kind === 'code' && change.reload
+  const mayCallBack = !reloads || isRequired(context.getState(), 'shippingMethod')
+
+  const problems = await followUp(context, { plan, previous, cart, stores })
+  context.inFlight.reads = undefined
+  const args = { id: request.id, problems: reportProblems(context, [...problems, ...unsaved]) }
+  context.emit({ type: 'CHANGE_FINISHED', args })
+  if (mayCallBack) callHost(context, request.onAppliedWithoutReload)
+  return { stores }
+}
+
+/** True once the change is applied. Rejects when it cannot be. */
+export async function makeChange(context: Context, request: Request): Promise<boolean> {
+  await waitForEarlier(context, request)
+  if (!isNewest(context, request)) return false
+
+  const previous = context.getState().choice
+  const plan = request.agreed ?? (await check(context, request.change))
+  if (!isNewest(context, request)) return false
+  if (!request.agreed && plan.unavailable.length) {
+    ask(context, plan)
+    return false
+  }
+
+  const turn = context.queue(() =>
+    inTurnWithOtherTabs(() => apply(context, request, plan, previous)),
+  )
+  context.inFlight.commit = turn
+  const applied = await turn
+  if (!applied) return makeChange(context, request)
+  // So that a host finds the new place's stores as soon as it hears of the place.
+  await applied.stores
+  return true
+}
+
+/** Not queued: it is the last part of the page's first read, which is. */
+export function restore(context: Context): Promise<void> {
+  return inTurnWithOtherTabs(() => restoreSession(context, context.session))
+}

@@ -1,0 +1,21 @@
+import type { Problem } from '../../state/state'
+import type { CartItem } from '../../types'
+import type { Ports } from '../context'
+
+export const isIn =
+  (items: CartItem[]) =>
+  (item: CartItem): boolean =>
+    items.some((other) => other.uniqueId === item.uniqueId)
+
+export const without = (items: CartItem[], others: CartItem[]): CartItem[] =>
+  items.filter((item) => !isIn(others)(item))
+
+/** A problem with these items, if there are any. */
+export function about(code: Problem['code'], items: CartItem[]): Problem[] {
+  return items.length ? [{ code, items }] : []
+}
+
+export function reportProblems(ports: Ports, problems: Problem[]): Problem[] {
+  for (const problem of problems) ports.report({ type: 'problem', ...problem })
+  return problems
+}

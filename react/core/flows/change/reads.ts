@@ -1,0 +1,79 @@
+// Runs checks, and lets a request reuse one that was started ahead of it.
+
+import { isSameChoice } from '../../choice'
+import type { Change, Plan } from '../../state/state'
+import type { CartItem, Pickup } from '../../types'
+import type { Context, Reads, RunningCheck } from '../inFlight'
+import { getRequestedCode, planChange } from './check'
+
+const MAX_AGE_MS = 10000
+
+const ignore = (): void => undefined
+
+function getReads({ inFlight, backend, getState }: Context): Reads {
+  const { choice } = getState()
+  const { reads } = inFlight
+  backend.prepareWrite?.().catch(ignore)
+  const isGood =
+    reads && Date.now() - reads.startedAt <= MAX_AGE_MS && isSameChoice(reads.choice, choice)
+  return (inFlight.reads = reads && isGood ? reads : { startedAt: Date.now(), choice })
+}
+
+function getCart({ backend }: Context, reads: Reads): Promise<CartItem[]> {
+  if (!reads.cart) {
+    reads.cart = backend.getCart()
+    reads.cart.catch(() => (reads.cart = undefined))
+  }
+  return reads.cart
+}
+
+function startCheck(context: Context, reads: Reads, change: Change, key: string): RunningCheck {
+  context.inFlight.check?.controller?.abort()
+  const controller = new AbortController()
+  const { signal } = controller
+  const plan = planChange(context, {
+    change,
+    signal,
+    getCart: () => getCart(context, reads),
+    onNewPlace(place) {
+      if (signal.aborted) return
+      running.stores = context.backend.getPickups(place, signal)
+      // Failed ahead of any request, which then gets a fresh try.
+      running.stores.catch(() => context.getState().request ?? (running.stores = undefined))
+    },
+  })
+  const running: RunningCheck = { reads, key, plan, controller }
+  // A failure is never reused: the request itself gets a fresh try.
+  const drop = (): void => (running.key = undefined)
+  plan.then(({ cart }) => cart === 'failed' && drop(), drop)
+  return (context.inFlight.check = running)
+}
+
+/** Plans the change, and aborts the check of any other. */
+export async function check(context: Context, change: Change): Promise<Plan> {
+  const text = getRequestedCode(context, change)
+  const checked = { ...change, text, reload: undefined, isInPlace: undefined, addressId: undefined }
+  const key = JSON.stringify([checked, context.getState().choice])
+  const reads = getReads(context)
+  const last = context.inFlight.check
+  const { plan } =
+    last?.reads === reads && last.key === key ? last : startCheck(context, reads, change, key)
+  return { ...(await plan), change }
+}
+
+/** Starts the reads for a change that has not been asked for yet, or those that any change needs. */
+export async function readAhead(context: Context, change: Change | undefined): Promise<void> {
+  const intent = (context.inFlight.intent = {})
+  await context.queue(async () => undefined)
+  const { request, proposal } = context.getState()
+  if (intent !== context.inFlight.intent || request || proposal) return
+  if (change) await check(context, change).catch(ignore)
+  else getCart(context, getReads(context))
+}
+
+/** Hands over the last check's store list, out of reach of later aborts. */
+export function takeStores({ inFlight }: Context): Promise<Pickup[]> | undefined {
+  const { stores } = inFlight.check ?? {}
+  inFlight.check = undefined
+  return stores
+}
