@@ -1,3 +1,4 @@
+import { ACCOUNT, type Account } from './account/account'
 import { parseJson } from './json'
 import { SHOPS } from './sandbox/data/shops'
 
@@ -8,6 +9,7 @@ export const BLOCKS = {
   pickup: { name: 'pickup-point-selector', component: 'PickupPointSelector' },
   badges: { name: 'availability-badges', component: 'AvailabilityBadges' },
   summary: { name: 'delivery-promise-summary', component: 'DeliveryPromiseSummary' },
+  cart: { name: 'delivery-promise-cart', component: 'DeliveryPromiseCart' },
   // VTEX IO has filters of its own, so this one is no block of a theme.
   filters: { name: 'DeliveryFilters', component: 'DeliveryFilters' },
 } as const
@@ -98,7 +100,7 @@ export function readSettings(params: URLSearchParams): Settings {
     ),
     props: readProps(params),
     locale: readLocale(params.get('locale') ?? 'en'),
-    timeZone: (params.get('timeZone') ?? SHOPS[chosen.shop].timeZone) || undefined,
+    timeZone: (params.get('timeZone') ?? (ACCOUNT ? '' : SHOPS[chosen.shop].timeZone)) || undefined,
     timeoutMs: Number(params.get('timeoutMs')) || undefined,
   }
 }
@@ -114,4 +116,25 @@ export function withParams(
     else next.set(name, value)
   }
   return next
+}
+
+/** Block props on VTEX IO, where npm has them on the provider or the backend. */
+export function getShopProps({ props }: Settings): {
+  preview: boolean
+  defaultZipcode?: string
+  preselectAtCheckout: boolean
+} {
+  const { preview, defaultZipcode } = props.location
+  return {
+    preview: preview === true,
+    defaultZipcode: defaultZipcode ? String(defaultZipcode) : undefined,
+    preselectAtCheckout: [props.method, props.pickup].some((it) => it.preselectAtCheckout === true),
+  }
+}
+
+/** The account that the page talks to: a real one, or else one of the sandbox's shops. */
+export function getAccount({ shop }: Settings): Account & { baseUrl: string; locale?: string } {
+  return ACCOUNT
+    ? { ...ACCOUNT, baseUrl: '' }
+    : { ...SHOPS[shop], salesChannel: '1', baseUrl: `/${shop}` }
 }

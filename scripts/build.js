@@ -1,6 +1,6 @@
 // Builds the npm package into dist/: one module per source file, so that bundlers can drop the rest.
 import { execFileSync } from 'node:child_process'
-import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { chmodSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { build } from 'vite'
 
@@ -30,6 +30,23 @@ async function buildModules() {
       },
     },
   })
+}
+
+/** One file with its own copy of the client, which no export of the package reaches. */
+async function buildCommand() {
+  await build({
+    configFile: false,
+    logLevel: 'warn',
+    build: {
+      ssr: 'cli/main.ts',
+      target: 'node20',
+      emptyOutDir: false,
+      rolldownOptions: {
+        output: { entryFileNames: 'cli.js', codeSplitting: false, banner: '#!/usr/bin/env node' },
+      },
+    },
+  })
+  chmodSync('dist/cli.js', 0o755)
 }
 
 function buildTypes() {
@@ -62,6 +79,7 @@ function buildStyles() {
 
 rmSync('dist', { recursive: true, force: true })
 await buildModules()
+await buildCommand()
 buildTypes()
 buildMessages()
 buildStyles()

@@ -1,4 +1,5 @@
 import { Hono } from 'hono'
+import { identifyShopper } from './account'
 import { cart } from './api/cart'
 import { cartCheck } from './api/cartCheck'
 import { geocoder } from './api/geocoder'
@@ -16,10 +17,15 @@ import type { SandboxEnv } from './state'
 export interface SandboxOptions {
   /** The clock, in milliseconds since 1970. Default: `Date.now`. */
   now?: () => number
+  /** Makes it one account, whose cookies name this domain, in place of a shop for each browser. */
+  accountDomain?: string
 }
 
 /** Two small shops behind the HTTP APIs of VTEX, with switches for tests under `/sandbox/`. */
-export function createSandbox({ now = Date.now }: SandboxOptions = {}): Hono<SandboxEnv> {
+export function createSandbox({
+  now = Date.now,
+  accountDomain,
+}: SandboxOptions = {}): Hono<SandboxEnv> {
   const shop = new Hono<SandboxEnv>()
     .route('/api/checkout/pub', places)
     .route('/api/checkout/pub', cart)
@@ -31,7 +37,7 @@ export function createSandbox({ now = Date.now }: SandboxOptions = {}): Hono<San
 
   return new Hono<SandboxEnv>({ strict: false })
     .route('/sandbox/images', images)
-    .use(identifyBrowser(now))
+    .use(accountDomain ? identifyShopper(accountDomain, now) : identifyBrowser(now))
     .route('/', shop)
     .route('/br', shop)
     .route('/us', shop)

@@ -2,7 +2,14 @@ import type { MiddlewareHandler } from 'hono'
 import { getCookie } from 'hono/cookie'
 import { SHOPS, type ShopId } from './data/shops'
 import { sendCookie } from './http'
-import { createBrowser, newId, type Browser, type SandboxContext, type SandboxEnv } from './state'
+import {
+  createBrowser,
+  newId,
+  type Browser,
+  type SandboxContext,
+  type SandboxEnv,
+  type ShopState,
+} from './state'
 
 export const BROWSER_COOKIE = 'sandbox_browser'
 const MOST_BROWSERS = 2000
@@ -15,12 +22,23 @@ function shopOf(c: SandboxContext): ShopId {
   return shop?.id ?? 'br'
 }
 
+/** A proxy relays VTEX's cookies, and not ours. */
+function findOwner(c: SandboxContext, browsers: Map<string, Browser>): string | undefined {
+  const { vtex_session: sessionId, 'checkout.vtex.com': cartCookie } = getCookie(c)
+  const ownerOf = (isTheirs: (state: ShopState) => unknown): string | undefined =>
+    [...browsers].find(([, { shops }]) => Object.values(shops).some(isTheirs))?.[0]
+  return c.req.path.includes('/orderForm')
+    ? ownerOf(({ cart }) => cartCookie?.includes(cart.orderFormId))
+    : ownerOf(({ session }) => session && session.id === sessionId)
+}
+
 /** Finds the state of the browser that is calling, and the shop that it is calling. */
 export function identifyBrowser(now: () => number): MiddlewareHandler<SandboxEnv> {
   const browsers = new Map<string, Browser>()
 
   return async (c, next) => {
-    const knownId = c.req.header('x-sandbox-browser') ?? getCookie(c, BROWSER_COOKIE)
+    const knownId =
+      c.req.header('x-sandbox-browser') ?? getCookie(c, BROWSER_COOKIE) ?? findOwner(c, browsers)
     const id = knownId || newId()
     const browser = browsers.get(id) ?? createBrowser()
     // A Map keeps insertion order, so the first key is the one idle for longest.

@@ -7,7 +7,7 @@ const CONFIRMATION_MS = 2000
 
 interface AddToCartProps {
   product: Product
-  sku: Sku
+  sku: Sku | undefined
   quantity?: number
   className: string
 }
@@ -27,7 +27,7 @@ export function AddToCart({ product, sku, quantity = 1, className }: AddToCartPr
       <button
         className={className}
         disabled={!isInStock(sku)}
-        onClick={() => add(sku, quantity).then(setAdded)}
+        onClick={() => sku && add(sku, quantity).then(setAdded)}
       >
         {isAdded && <Icon name="check" />}
         {isInStock(sku) ? 'Add to cart' : 'Out of stock'}

@@ -1,9 +1,11 @@
 import { formatPostalCode } from 'delivery-promise-components/core'
 import React, { useEffect, useRef, type ReactElement } from 'react'
+import { CartPromise } from './blocks'
 import { useCart, type CartLine } from './cart'
 import { Icon } from './Icon'
 import { Stepper } from './Stepper'
-import { useStorefront } from './storefront'
+import { Picture } from './Picture'
+import { linkTo, useStorefront } from './storefront'
 
 function Line({ line, onRemove }: { line: CartLine; onRemove(): void }): ReactElement {
   const { formatPrice } = useStorefront()
@@ -11,7 +13,7 @@ function Line({ line, onRemove }: { line: CartLine; onRemove(): void }): ReactEl
   const { name, quantity, isGift } = line
   return (
     <li className="line">
-      <img src={line.imageUrl} alt="" width={400} height={400} />
+      <Picture src={line.imageUrl} />
       <div>
         <div className="spread">
           <h3>{name}</h3>
@@ -86,6 +88,7 @@ export function CartDrawer(): ReactElement {
                 <Line key={line.uniqueId} line={line} onRemove={() => remove(line)} />
               ))}
             </ul>
+            <CartPromise />
           </div>
           {orderForm && (
             <div className="drawer-foot">
@@ -101,7 +104,12 @@ export function CartDrawer(): ReactElement {
                   </dd>
                 </div>
               </dl>
-              <button className="button primary" onClick={() => dialog.current?.close()}>
+              {orderForm.items.length > 0 && (
+                <a className="button primary" href={linkTo({ checkout: 'true' })}>
+                  Checkout
+                </a>
+              )}
+              <button className="button" onClick={() => dialog.current?.close()}>
                 Keep shopping
               </button>
             </div>

@@ -6,7 +6,7 @@ import { ListingFilters } from './blocks'
 import { useSearch } from './useSearch'
 
 interface FacetsReply {
-  facets: Array<{ key: string; values: Array<{ value: Color; name: string; quantity: number }> }>
+  facets: Array<{ key: string; values: Array<{ value: string; name: string; quantity: number }> }>
 }
 
 interface FiltersProps {
@@ -43,7 +43,7 @@ export function Filters(props: FiltersProps): ReactElement {
                 checked={colors.includes(value)}
                 onChange={() => toggle(value)}
               />
-              <span className="swatch" style={{ background: PALETTES[value].base }} />
+              <span className="swatch" style={{ background: PALETTES[value as Color]?.base }} />
               {name} <span className="filter-count">{quantity}</span>
             </label>
           ))}

@@ -1,4 +1,5 @@
 import React, { type FormEvent, type ReactElement } from 'react'
+import { ACCOUNT } from '../account/account'
 import { CATEGORIES } from '../sandbox/data/catalog'
 import { HeaderBlocks } from './blocks'
 import { useCart } from './cart'
@@ -31,7 +32,7 @@ export function Header(): ReactElement {
       <div className="page header-row">
         <a className="logo" href={linkTo({})}>
           <Icon name="arch" />
-          {brand}
+          <span>{brand}</span>
         </a>
         <form className="search" role="search" onSubmit={search}>
           <input
@@ -53,7 +54,7 @@ export function Header(): ReactElement {
         </HostHeader>
         {isDuplicated && <HeaderBlocks className="mobile-only" />}
         <nav className="departments" aria-label="Departments">
-          {Object.entries(CATEGORIES).map(([department, name]) => (
+          {Object.entries(ACCOUNT ? {} : CATEGORIES).map(([department, name]) => (
             <a
               key={department}
               href={linkTo({ department })}

@@ -8,6 +8,7 @@ import {
   type DeliveryFilterValue,
 } from 'delivery-promise-components/core'
 import React, { useState, type ReactElement } from 'react'
+import { ACCOUNT } from '../account/account'
 import { CATEGORIES, type Category } from '../sandbox/data/catalog'
 import { withParams } from '../settings'
 import { Filters } from './Filters'
@@ -85,7 +86,9 @@ export function Listing(): ReactElement {
   const total = reply?.recordsFiltered
   const title = query
     ? `Results for “${query}”`
-    : department && (CATEGORIES[department as Category] ?? department)
+    : department
+      ? (CATEGORIES[department as Category] ?? department)
+      : ACCOUNT && 'All products'
 
   return (
     <>

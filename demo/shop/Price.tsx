@@ -1,10 +1,11 @@
 import React, { type ReactElement } from 'react'
-import type { Sku } from './products'
+import { bestSeller, type Sku } from './products'
 import { useStorefront } from './storefront'
 
-export function Price({ sku }: { sku: Sku }): ReactElement {
+export function Price({ sku }: { sku: Sku | undefined }): ReactElement {
   const { formatPrice } = useStorefront()
-  const { Price: price, ListPrice: listPrice } = sku.sellers[0].commertialOffer
+  const { Price: price = 0, ListPrice: listPrice = 0 } = bestSeller(sku)?.commertialOffer ?? {}
+  if (!price) return <p className="price muted">No price</p>
   return (
     <p className="price">
       <bdi className={listPrice > price ? 'price-reduced' : undefined}>{formatPrice(price)}</bdi>

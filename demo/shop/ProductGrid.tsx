@@ -1,18 +1,19 @@
 import React, { type ReactElement } from 'react'
 import { AddToCart } from './AddToCart'
 import { ProductBadges } from './blocks'
+import { Picture } from './Picture'
 import { Price } from './Price'
-import { leadingSku, type Product } from './products'
+import { bestSeller, leadingSku, type Product } from './products'
 import { linkTo } from './storefront'
 
 function ProductCard({ product }: { product: Product }): ReactElement {
   const sku = leadingSku(product)
-  const { Price: price, ListPrice: listPrice } = sku.sellers[0].commertialOffer
+  const { Price: price = 0, ListPrice: listPrice = 0 } = bestSeller(sku)?.commertialOffer ?? {}
   return (
     <li className="card">
       {/* The badges are inside the link, as in most VTEX themes. */}
       <a href={linkTo({ product: product.linkText })}>
-        <img src={sku.images[0].imageUrl} alt="" width={400} height={400} loading="lazy" />
+        <Picture src={sku?.images?.[0]?.imageUrl} />
         <h2>{product.productName}</h2>
         {listPrice > price && <span className="tag">Sale</span>}
         <Price sku={sku} />

@@ -1,9 +1,11 @@
 import { useSearchOptions } from 'delivery-promise-components'
 import { buildProductUrl } from 'delivery-promise-components/core'
 import React, { useEffect, useState, type ReactElement } from 'react'
+import { ACCOUNT } from '../account/account'
 import { AddToCart } from './AddToCart'
 import { ProductBadges, ProductSummary } from './blocks'
 import { HostForm } from './hosts/parts'
+import { Picture } from './Picture'
 import { Price } from './Price'
 import { leadingSku, type Product } from './products'
 import { Stepper } from './Stepper'
@@ -21,10 +23,12 @@ const DESCRIPTIONS: Record<string, string> = {
 
 function ProductDetails({ product }: { product: Product }): ReactElement {
   const { brand, settings } = useStorefront()
-  const [skuId, setSkuId] = useState(() => leadingSku(product).itemId)
+  const [skuId, setSkuId] = useState(() => leadingSku(product)?.itemId)
   const [quantity, setQuantity] = useState(1)
-  const sku = product.items.find(({ itemId }) => itemId === skuId) ?? product.items[0]
-  const department = product.categories[0].replaceAll('/', '')
+  const items = product.items ?? []
+  const sku = items.find(({ itemId }) => itemId === skuId) ?? items[0]
+  // An account's departments are not the shop's.
+  const department = ACCOUNT ? '' : (product.categories?.[0]?.replaceAll('/', '') ?? '')
 
   useEffect(() => {
     document.title = `${product.productName} | ${brand}`
@@ -34,22 +38,22 @@ function ProductDetails({ product }: { product: Product }): ReactElement {
     <article className="product">
       <nav className="breadcrumb" aria-label="Breadcrumb">
         <a href={linkTo({})}>Home</a>
-        <a href={linkTo({ department: department.toLowerCase() })}>{department}</a>
+        {department && <a href={linkTo({ department: department.toLowerCase() })}>{department}</a>}
       </nav>
-      <img src={sku.images[0].imageUrl} alt={product.productName} width={400} height={400} />
+      <Picture src={sku?.images?.[0]?.imageUrl} alt={product.productName} />
       <div className="product-details">
         <h1>{product.productName}</h1>
         <Price sku={sku} />
         <p className="description">{DESCRIPTIONS[department]}</p>
-        {product.items.length > 1 && (
+        {items.length > 1 && (
           <fieldset className="sizes">
             <legend>Size</legend>
-            {product.items.map(({ itemId, name }) => (
+            {items.map(({ itemId, name }) => (
               <label key={itemId}>
                 <input
                   type="radio"
                   name="size"
-                  checked={itemId === sku.itemId}
+                  checked={itemId === sku?.itemId}
                   onChange={() => setSkuId(itemId)}
                 />
                 {name}
@@ -67,7 +71,7 @@ function ProductDetails({ product }: { product: Product }): ReactElement {
         </div>
         {settings.blocks.includes('summary') ? (
           <HostForm>
-            <ProductSummary product={product} skuId={sku.itemId} quantity={quantity} />
+            <ProductSummary product={product} skuId={sku?.itemId} quantity={quantity} />
           </HostForm>
         ) : (
           <ProductBadges product={product} />

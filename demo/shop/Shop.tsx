@@ -1,8 +1,12 @@
 import { DeliveryPromiseProvider, type DeliveryPromiseEvent } from 'delivery-promise-components'
 import React, { useReducer, type ReactElement } from 'react'
+import { ACCOUNT } from '../account/account'
+import { AccountBanner } from '../account/Banner'
 import type { Catalogue } from '../languages'
+import { getShopProps } from '../settings'
 import { CartProvider } from './cart'
 import { CartDrawer } from './CartDrawer'
+import { Checkout } from './Checkout'
 import { sandboxGeocoder } from './geocoder'
 import { Header } from './Header'
 import { CookieBanner } from './hosts/parts'
@@ -20,11 +24,17 @@ interface ShopProps {
 const CART_EVENTS = ['choiceApplied', 'choiceAdopted', 'itemsRemoved', 'itemsAdded', 'problem']
 const increment = (count: number): number => count + 1
 
+function Page(): ReactElement {
+  const slug = pageParam('product')
+  if (pageParam('checkout')) return <Checkout />
+  return slug ? <ProductPage slug={slug} /> : <Listing />
+}
+
 export function Shop({ storefront, messages }: ShopProps): ReactElement {
   const { settings, backend, shop, brand } = storefront
   const [refreshes, refresh] = useReducer(increment, 0)
   const [cartVersion, rereadCart] = useReducer(increment, 0)
-  const slug = pageParam('product')
+  const { defaultZipcode, preselectAtCheckout } = getShopProps(settings)
 
   function onEvent(event: DeliveryPromiseEvent): void {
     logEvent(event)
@@ -38,8 +48,10 @@ export function Shop({ storefront, messages }: ShopProps): ReactElement {
       messages={messages}
       currency={shop.currency}
       timeZone={settings.timeZone}
-      geocoder={settings.geocoder === 'sandbox' ? sandboxGeocoder : undefined}
+      geocoder={settings.geocoder === 'sandbox' && !ACCOUNT ? sandboxGeocoder : undefined}
       onRefresh={settings.refresh === 'in-place' ? refresh : undefined}
+      defaultZipcode={defaultZipcode}
+      preselectAtCheckout={preselectAtCheckout}
       onEvent={onEvent}
       onAction={logAction}
     >
@@ -51,11 +63,12 @@ export function Shop({ storefront, messages }: ShopProps): ReactElement {
               <a className="skip-link" href="#main">
                 Skip to content
               </a>
+              <AccountBanner />
               <Header />
               <main id="main" className="page">
-                {slug ? <ProductPage slug={slug} /> : <Listing />}
+                <Page />
               </main>
-              <footer className="footer">
+              <footer className="footer" hidden={!!ACCOUNT}>
                 <p className="page" dir="auto">
                   {brand} is a fictional shop. Its stores and stock are made up, and its postal
                   codes are approximate.

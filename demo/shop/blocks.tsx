@@ -1,6 +1,7 @@
 import {
   AvailabilityBadges,
   DeliveryFilters,
+  DeliveryPromiseCart,
   DeliveryPromiseSummary,
   PickupPointSelector,
   ShippingMethodSelector,
@@ -39,6 +40,16 @@ export function ProductSummary(own: DeliveryPromiseSummaryProps): ReactElement {
   return (
     <div lang={locale}>
       <DeliveryPromiseSummary {...own} {...props.summary} />
+    </div>
+  )
+}
+
+export function CartPromise(): ReactElement | null {
+  const { blocks, props, locale } = useStorefront().settings
+  if (!blocks.includes('cart')) return null
+  return (
+    <div lang={locale}>
+      <DeliveryPromiseCart {...props.cart} />
     </div>
   )
 }

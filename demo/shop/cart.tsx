@@ -1,25 +1,50 @@
 import { useDeliveryPromiseDispatch } from 'delivery-promise-components'
 import React, { createContext, useContext, useEffect, useRef, useState } from 'react'
 import type { ReactElement, ReactNode } from 'react'
-import type { Sku } from './products'
+import { bestSeller, type Sku } from './products'
 import { requestJson, useStorefront } from './storefront'
 
 export interface CartLine {
   uniqueId: string
   name: string
   skuName: string
-  imageUrl: string
+  imageUrl: string | null
   quantity: number
   sellingPrice: number
   isGift: boolean
   availability: string
 }
 
+export interface Address {
+  addressId?: string
+  addressType?: string
+  street?: string
+  number?: string
+  city?: string
+  postalCode?: string
+}
+
+export interface LineShipping {
+  itemIndex: number
+  selectedSla: string | null
+  selectedDeliveryChannel: string | null
+  slas: Array<{
+    id: string
+    name: string
+    price: number
+    pickupStoreInfo?: { friendlyName?: string }
+  }>
+}
+
 interface OrderForm {
   orderFormId: string
   value: number
   items: CartLine[]
-  shippingData: { address: { postalCode?: string; city?: string } | null } | null
+  shippingData: {
+    address: Address | null
+    selectedAddresses?: Address[]
+    logisticsInfo?: LineShipping[]
+  } | null
 }
 
 interface Cart {
@@ -96,7 +121,7 @@ export function CartProvider(props: { version: number; children: ReactNode }): R
     isOpen,
     setOpen,
     add: (sku, quantity) =>
-      change('items', () => [{ id: sku.itemId, quantity, seller: sku.sellers[0].sellerId }]),
+      change('items', () => [{ id: sku.itemId, quantity, seller: bestSeller(sku)?.sellerId }]),
     adjust: ({ uniqueId }, units) =>
       change('items/update', (items) =>
         items.flatMap((item, index) =>

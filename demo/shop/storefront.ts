@@ -1,31 +1,34 @@
 import { createVtexBackend, type DeliveryBackend } from 'delivery-promise-components'
 import { createContext, useContext } from 'react'
-import { SHOPS, type Shop } from '../sandbox/data/shops'
-import { withParams, type Settings } from '../settings'
+import { ACCOUNT, type Account } from '../account/account'
+import { getAccount, getShopProps, withParams, type Settings } from '../settings'
 import { shopFetch } from './instruments'
 
 /** What stays the same for as long as the page is open. */
 export interface Storefront {
   settings: Settings
-  shop: Shop
+  shop: Account
   brand: string
-  connection: { account: string; salesChannel: string; baseUrl: string }
+  connection: { account: string; salesChannel: string; baseUrl: string; preview: boolean }
   backend: DeliveryBackend
   formatPrice(amount: number): string
 }
 
 export function createStorefront(settings: Settings): Storefront {
-  const shop = SHOPS[settings.shop]
-  const connection = { account: shop.account, salesChannel: '1', baseUrl: `/${shop.id}` }
-  const { country, locale, currency } = shop
+  const shop = getAccount(settings)
+  const { account, salesChannel, baseUrl, country, locale = settings.locale, currency } = shop
+  const connection = { account, salesChannel, baseUrl, preview: getShopProps(settings).preview }
   const { timeoutMs } = settings
   return {
     settings,
     shop,
-    brand: settings.theme === 'brand' ? 'Pitanga' : 'Alameda',
+    brand: ACCOUNT?.account ?? (settings.theme === 'brand' ? 'Pitanga' : 'Alameda'),
     connection,
     backend: createVtexBackend({ ...connection, country, timeoutMs, fetch: shopFetch }),
-    formatPrice: new Intl.NumberFormat(locale, { style: 'currency', currency }).format,
+    formatPrice: new Intl.NumberFormat(
+      locale,
+      currency ? { style: 'currency', currency } : { minimumFractionDigits: 2 },
+    ).format,
   }
 }
 
@@ -37,6 +40,7 @@ export function useStorefront(): Storefront {
 
 const NO_PAGE = {
   product: undefined,
+  checkout: undefined,
   department: undefined,
   q: undefined,
   color: undefined,
@@ -48,7 +52,12 @@ export function pageParam(name: keyof typeof NO_PAGE): string | undefined {
 }
 
 /** The query of another page of the shop, with the same settings. */
-export function linkTo(page: { product?: string; department?: string; q?: string }): string {
+export function linkTo(page: {
+  product?: string
+  department?: string
+  q?: string
+  checkout?: 'true'
+}): string {
   return `?${withParams(new URLSearchParams(location.search), { ...NO_PAGE, ...page })}`
 }
 

@@ -1,4 +1,5 @@
 import React, { type ReactElement } from 'react'
+import { ACCOUNT } from '../account/account'
 import { parseJson } from '../json'
 import { BLOCK_IDS, BLOCKS, HOST_IDS, HOSTS, type BlockId, type Settings } from '../settings'
 import { Checkbox, Select, TextField } from './fields'
@@ -95,11 +96,13 @@ export function Controls({ settings, onChange }: ControlsProps): ReactElement {
           value={settings.duplicate === 'true'}
           onChange={(isOn) => onChange('duplicate', String(isOn))}
         />
-        <Checkbox
-          label="Provider has a geocoder"
-          value={settings.geocoder === 'sandbox'}
-          onChange={(isOn) => onChange('geocoder', isOn ? 'sandbox' : 'none')}
-        />
+        {!ACCOUNT && (
+          <Checkbox
+            label="Provider has a geocoder"
+            value={settings.geocoder === 'sandbox'}
+            onChange={(isOn) => onChange('geocoder', isOn ? 'sandbox' : 'none')}
+          />
+        )}
         <Checkbox
           label="Cards come without badges, as on a shelf"
           value={settings.shelf === 'true'}

@@ -1,4 +1,5 @@
 import React, { type ReactElement } from 'react'
+import { ACCOUNT } from '../account/account'
 import { LANGUAGES } from '../languages'
 import type { ControlsProps } from './Controls'
 import { Select } from './fields'
@@ -24,11 +25,13 @@ export function Toolbar({ settings, onChange, width, onWidthChange }: ToolbarPro
 
   return (
     <div className="toolbar">
-      <Select
-        label="Shop"
-        {...bind('shop')}
-        options={Object.entries({ br: 'Brazil', us: 'United States' })}
-      />
+      {!ACCOUNT && (
+        <Select
+          label="Shop"
+          {...bind('shop')}
+          options={Object.entries({ br: 'Brazil', us: 'United States' })}
+        />
+      )}
       <Select
         label="Language"
         {...bind('locale')}

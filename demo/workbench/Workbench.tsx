@@ -1,4 +1,5 @@
 import React, { useEffect, useState, type ReactElement } from 'react'
+import { ACCOUNT } from '../account/account'
 import type { FaultRule, SandboxState } from '../sandbox/types'
 import { readSettings, withParams } from '../settings'
 import { addressOf } from './address'
@@ -40,13 +41,13 @@ export function Workbench({ story, initialParams }: WorkbenchProps): ReactElemen
   const run = `${shop} ${resets}`
   const shopUrl = `/shop.html?${params}`
 
-  function follow(call: Promise<SandboxState>): Promise<void> {
+  function follow(call: Promise<Pick<SandboxState, 'faults'>>): Promise<void> {
     return call.then(
       (state) => {
         setFaults(state.faults)
         setError(undefined)
       },
-      (cause: Error) => setError(`The sandbox could not be reached. ${cause.message}`),
+      (cause: Error) => setError(`The demo’s server could not be reached. ${cause.message}`),
     )
   }
 
@@ -81,15 +82,17 @@ export function Workbench({ story, initialParams }: WorkbenchProps): ReactElemen
           <button onClick={() => setResets(resets + 1)}>Reset</button>
           <p>{story.description}</p>
         </div>
-        <ul className="hints" aria-label="Codes to try">
-          {(story.hints ?? USUAL_HINTS).map((id) => (
-            <li key={id}>
-              <CopyButton className="hint" text={CODES[id][shop]}>
-                <code>{CODES[id][shop]}</code> {CODES[id].label}
-              </CopyButton>
-            </li>
-          ))}
-        </ul>
+        {!ACCOUNT && (
+          <ul className="hints" aria-label="Codes to try">
+            {(story.hints ?? USUAL_HINTS).map((id) => (
+              <li key={id}>
+                <CopyButton className="hint" text={CODES[id][shop]}>
+                  <code>{CODES[id][shop]}</code> {CODES[id].label}
+                </CopyButton>
+              </li>
+            ))}
+          </ul>
+        )}
         <div className="window">
           <Toolbar settings={settings} onChange={change} width={width} onWidthChange={setWidth} />
           <div className="canvas">
@@ -114,7 +117,7 @@ export function Workbench({ story, initialParams }: WorkbenchProps): ReactElemen
         <section className="controls" aria-labelledby="controls-title">
           <h2 id="controls-title">Controls</h2>
           <Controls settings={settings} onChange={change} />
-          <Network faults={faults} onChange={follow} />
+          {!ACCOUNT && <Network faults={faults} onChange={follow} />}
         </section>
         <Panels reports={reports} settings={settings} />
       </aside>

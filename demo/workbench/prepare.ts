@@ -1,15 +1,18 @@
 import { CHOICE_COOKIE, encodeChoice, SHIPPING_INFO_COOKIE } from '../../react/core/memory/cookies'
 import { writeChoiceToFacets } from '../../react/core/search/facets'
 import type { Choice } from '../../react/core/types'
+import { ACCOUNT, FORGET_PATH } from '../account/account'
 import { createControl } from '../sandbox/client'
 import { findRegion } from '../sandbox/data/regions'
 import { SHOPS } from '../sandbox/data/shops'
 import { STORES } from '../sandbox/data/stores'
-import type { SandboxState, ShopId } from '../sandbox/types'
-import { CODES } from './codes'
+import type { Address, SandboxState, ShopId } from '../sandbox/types'
+import { CODES, type CodeId } from './codes'
 import type { Story } from './stories'
 
 export const control = createControl((path, init) => fetch(path, init))
+
+const EMAIL = 'shopper@example.com'
 
 function savedChoice({ code, method }: NonNullable<Story['saved']>, shop: ShopId): Choice {
   const zipcode = CODES[code][shop].replace('-', '')
@@ -25,15 +28,29 @@ function savedChoice({ code, method }: NonNullable<Story['saved']>, shop: ShopId
   }
 }
 
+function savedAddress(code: CodeId, shop: ShopId, index: number): Address {
+  const postalCode = CODES[code][shop]
+  return {
+    addressId: code,
+    addressType: 'residential',
+    country: SHOPS[shop].country,
+    postalCode,
+    city: findRegion(shop, postalCode.replace('-', ''))?.city,
+    street: shop === 'br' ? 'Rua das Acácias' : 'Acacia Street',
+    number: String(120 + index * 315),
+  }
+}
+
 /** Forgets all that the browser and the sandbox hold, and sets the story's scene. */
-export async function prepare(story: Story, shop: ShopId): Promise<SandboxState> {
-  await control.reset()
+export async function prepare(story: Story, shop: ShopId): Promise<Pick<SandboxState, 'faults'>> {
+  await (ACCOUNT ? fetch(FORGET_PATH, { method: 'POST' }) : control.reset())
   localStorage.clear()
   sessionStorage.clear()
   // By name: cookies ignore ports, so other apps on this host share them.
   for (const name of [CHOICE_COOKIE, SHIPPING_INFO_COOKIE]) {
     document.cookie = `${name}=;path=/;max-age=0`
   }
+  if (ACCOUNT) return { faults: [] }
 
   const choice = story.saved && savedChoice(story.saved, shop)
   if (choice) document.cookie = `${CHOICE_COOKIE}=${encodeChoice(choice)};path=/;samesite=lax`
@@ -42,6 +59,11 @@ export async function prepare(story: Story, shop: ShopId): Promise<SandboxState>
   return control.seed({
     shop,
     items: story.items,
+    ...(story.addresses && {
+      email: EMAIL,
+      signedInAs: EMAIL,
+      savedAddresses: story.addresses.map((code, index) => savedAddress(code, shop, index)),
+    }),
     facets: choice && writeChoiceToFacets('', choice),
     address: choice && { postalCode: choice.zipcode, city: choice.city, isDisposable: true },
   })

@@ -1,6 +1,13 @@
 import { LANGUAGES } from '../languages'
-import { SHOPS } from '../sandbox/data/shops'
-import { BLOCK_IDS, BLOCKS, HEADER_BLOCKS, type BlockId, type Settings } from '../settings'
+import {
+  BLOCK_IDS,
+  BLOCKS,
+  getAccount,
+  getShopProps,
+  HEADER_BLOCKS,
+  type BlockId,
+  type Settings,
+} from '../settings'
 import { changedProps } from './schemas'
 
 /** The props that a host fills from its own data. */
@@ -9,6 +16,8 @@ const DATA_PROPS: Partial<Record<BlockId, string[]>> = {
   summary: ['product={product}', 'skuId={skuId}', 'quantity={quantity}'],
   filters: ['facets={facets}', 'value={filters}', 'onChange={setFilters}'],
 }
+
+const PRICED_BLOCKS: BlockId[] = ['method', 'summary', 'cart']
 
 const blocksOf = (settings: Settings): BlockId[] =>
   BLOCK_IDS.filter((id) => settings.blocks.includes(id))
@@ -26,6 +35,9 @@ export function themeJson(settings: Settings): string {
   }
   if (blocks.includes('summary')) {
     theme['flex-layout.col#right-col'] = { children: ['add-to-cart-button', BLOCKS.summary.name] }
+  }
+  if (blocks.includes('cart')) {
+    theme['minicart-base-content'] = { children: ['minicart-product-list', BLOCKS.cart.name] }
   }
   for (const id of blocks) {
     const props = changedProps(id, settings)
@@ -49,8 +61,10 @@ function openTag(name: string, attributes: string[], end: string, indent: string
 /** The React code that gives these settings. */
 export function jsx(settings: Settings): string {
   const { locale, refresh, timeZone } = settings
-  const { account, country, currency } = SHOPS[settings.shop]
+  const { account, country, currency, salesChannel } = getAccount(settings)
   const blocks = blocksOf(settings)
+  const shopProps = getShopProps(settings)
+  const { preview, ...providerProps } = shopProps
   const language = [locale, locale.split('-')[0]].find((name) => name && LANGUAGES.includes(name))
   const hasMessages = language && language !== 'en'
   const names = [
@@ -62,13 +76,19 @@ export function jsx(settings: Settings): string {
     'backend={backend}',
     ...(locale === 'en' ? [] : [attribute(['locale', locale])]),
     ...(hasMessages ? ['messages={messages}'] : []),
-    ...(blocks.includes('summary') ? [attribute(['currency', currency])] : []),
+    ...(currency && blocks.some((id) => PRICED_BLOCKS.includes(id))
+      ? [attribute(['currency', currency])]
+      : []),
     ...(timeZone ? [attribute(['timeZone', timeZone])] : []),
+    ...Object.entries(providerProps)
+      .filter(([, value]) => value)
+      .map(attribute),
     ...(refresh === 'in-place' ? ['onRefresh={refetchProducts}'] : []),
   ]
   const element = (id: BlockId): string => {
     const own = DATA_PROPS[id] ?? []
-    const attributes = [...own, ...changedProps(id, settings).map(attribute)]
+    const props = changedProps(id, settings).filter(([name]) => !(name in shopProps))
+    const attributes = [...own, ...props.map(attribute)]
     return openTag(BLOCKS[id].component, attributes, ' />', '    ')
   }
 
@@ -84,6 +104,8 @@ export function jsx(settings: Settings): string {
     'const backend = createVtexBackend({',
     `  account: '${account}',`,
     `  country: '${country}',`,
+    ...(salesChannel === '1' ? [] : [`  salesChannel: '${salesChannel}',`]),
+    ...(preview ? ['  preview: true,'] : []),
     '})',
     '',
     'const shop = (',

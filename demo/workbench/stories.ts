@@ -1,3 +1,4 @@
+import { ACCOUNT } from '../account/account'
 import type { FaultRule, Seed } from '../sandbox/types'
 import type { CodeId } from './codes'
 
@@ -13,6 +14,8 @@ export interface Story {
   /** What the shopper chose on an earlier visit. */
   saved?: { code: CodeId; method?: 'delivery' | 'pickup-in-point' }
   items?: Seed['items']
+  /** The shopper is signed in, and has saved these codes' addresses. */
+  addresses?: CodeId[]
   faults?: FaultRule[]
   syntheticStores?: number
 }
@@ -22,11 +25,12 @@ function group(name: string, ...stories: Array<Omit<Story, 'group'>>): Story[] {
 }
 
 const DETECTOR = { 'location.showLocationDetectorButton': 'true' }
-const EVERY_BLOCK = { blocks: 'location,method,pickup,badges,summary,filters' }
+const EVERY_BLOCK = { blocks: 'location,method,pickup,badges,summary,cart,filters' }
 const DATES = { 'badges.showEstimate': 'true' }
+const THREE_ITEMS = [{ id: '11' }, { id: '41' }, { id: '151' }]
 const SERVICES = ['postalCode', 'sessionRead', 'sessionWrite', 'catalogCount', 'pickups'] as const
 
-export const STORIES: Story[] = [
+const ALL_STORIES: Story[] = [
   ...group(
     'Shop',
     {
@@ -111,6 +115,45 @@ export const STORIES: Story[] = [
       description: 'The URL keeps them. Choose a method in the header, and the sidebar follows.',
       params: { blocks: 'location,method,badges,filters' },
       saved: { code: 'both' },
+    },
+  ),
+  ...group(
+    'From the store list to Checkout',
+    {
+      id: 'see-first',
+      title: 'See before choosing',
+      description: 'Only one store has the lamp in the cart. The dialogs say so before you choose.',
+      saved: { code: 'both' },
+      items: THREE_ITEMS,
+    },
+    {
+      id: 'checkout',
+      title: 'Into Checkout',
+      description: 'Choose a store, open the cart, and go to Checkout: each line has that store.',
+      params: { 'method.preselectAtCheckout': 'true' },
+      saved: { code: 'both' },
+      items: THREE_ITEMS,
+    },
+    {
+      id: 'cart',
+      title: 'In the cart',
+      description: 'Open the cart. It says how and when it comes, and follows each change to it.',
+      params: { blocks: 'location,method,cart', refresh: 'in-place' },
+      saved: { code: 'both', method: 'delivery' },
+      items: [{ id: '11' }, { id: '21' }, { id: '31' }],
+    },
+    {
+      id: 'saved-addresses',
+      title: 'Saved addresses',
+      description: 'A shopper who is signed in picks an address, and the cart gets all of it.',
+      addresses: ['both', 'otherCity'],
+      items: [{ id: '11' }],
+    },
+    {
+      id: 'default-code',
+      title: 'Default code',
+      description: 'Until the shopper gives a code, products are described for an assumed one.',
+      params: { ...EVERY_BLOCK, shop: 'br', 'location.defaultZipcode': '01310-100' },
     },
   ),
   ...group(
@@ -268,3 +311,19 @@ export const STORIES: Story[] = [
     },
   ),
 ]
+
+/** Its scene is set in the sandbox, or names a product or a code of the sandbox's. */
+function needsSandbox({
+  saved,
+  items,
+  addresses,
+  faults,
+  syntheticStores,
+  params = {},
+}: Story): boolean {
+  return [saved, items, addresses, faults, syntheticStores, params.product, params.shop].some(
+    Boolean,
+  )
+}
+
+export const STORIES = ALL_STORIES.filter((story) => !ACCOUNT || !needsSandbox(story))

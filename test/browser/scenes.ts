@@ -1,3 +1,4 @@
+import { SIGNED_IN } from '../support/sample'
 import { DELIVERY_ONLY, expect, NOT_SERVED, RIO, SAO_PAULO, SAO_PAULO_FACETS } from './shop'
 import type { Shop } from './shop'
 
@@ -11,6 +12,9 @@ const PLACES = JSON.stringify([
   { label: 'Rio de Janeiro', code: RIO },
   { label: 'Curitiba', code: DELIVERY_ONLY },
 ])
+
+/** A mug and a candle, which every store has, and a lamp, which only Paulista has. */
+export const THREE_ITEMS = [{ id: '11' }, { id: '41' }, { id: '151' }]
 
 // Scenes also run in other languages, so they find their way by handle and not by name.
 const find = ({ page }: Shop, handle: string) => page.locator(`.dp-${handle}:visible`).first()
@@ -114,6 +118,45 @@ export const SCENES: Record<string, Scene> = {
     await press(shop, 'shippingMethodSelector')
     await shop.page.locator('.dp-shippingMethodOptionButton').last().click()
     await see(shop, 'pickupPointItem')
+  },
+  async 'method-estimates'(shop, params) {
+    await shop.control.seed({ items: THREE_ITEMS })
+    await openWith(shop, SAO_PAULO_FACETS, params)
+    await press(shop, 'shippingMethodSelector')
+    await expect(shop.page.locator('.dp-shippingMethodEstimate')).toHaveCount(2)
+  },
+  async 'stores-stock'(shop, params) {
+    await shop.control.seed({ items: THREE_ITEMS })
+    await openStores(shop, SAO_PAULO_FACETS, params)
+    await press(shop, 'pickupPointAvailability--some')
+  },
+  async alternative(shop, params) {
+    await SCENES['stores-stock'](shop, params)
+    await press(shop, 'updateButton')
+    await see(shop, 'unavailableItemsModalAlternative')
+  },
+  async 'saved-addresses'(shop, params) {
+    await shop.control.seed(SIGNED_IN)
+    await shop.open(params)
+    await see(shop, 'savedAddressOption')
+  },
+  async assumed(shop, params) {
+    const product = 'stoneware-mug-clay'
+    await shop.open({
+      blocks: 'location,summary',
+      'location.defaultZipcode': RIO,
+      product,
+      ...params,
+    })
+    await see(shop, 'summaryOption')
+    await see(shop, 'shopperLocationPopover')
+    await shop.page.keyboard.press('Escape')
+  },
+  async cart(shop, params) {
+    await shop.control.seed({ items: [{ id: '11' }, { id: '31' }] })
+    await openWith(shop, SAO_PAULO_FACETS, { blocks: 'badges,cart', ...params })
+    await shop.button(/^Cart/).click()
+    await see(shop, 'cartUnavailable')
   },
   async 'stores-week'(shop, params) {
     await openStores(shop, AT_MOEMA.replace('sp:moema=2', 'jardins'), params)

@@ -1,11 +1,13 @@
-import { execFileSync } from 'node:child_process'
+import { execFile, execFileSync } from 'node:child_process'
 import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
+import { promisify } from 'node:util'
 import { build } from 'vite'
 
 import { expect, SAO_PAULO, test } from '../browser/shop'
+import { startAccount } from '../support/account'
 import { serveBuild } from '../support/serveBuild'
 
 const { name, version, devDependencies } = JSON.parse(readFileSync('package.json', 'utf8'))
@@ -95,6 +97,30 @@ test("the React parts are marked 'use client', and /core and /testing load in No
   const script = `import { parsePostalCode } from '${name}/core'; import { createMemoryBackend } from '${name}/testing'
     console.log((await createMemoryBackend().getAddress(parsePostalCode('01310-100', 'br').code)).city)`
   expect(run(project, 'node', '--input-type=module', '--eval', script)).toBe('São Paulo\n')
+})
+
+test('the installed command checks an account, and sets its exit status', async () => {
+  const cwd = install('command', tarball)
+  const account = await startAccount()
+  const call = [
+    '--no',
+    name,
+    'check',
+    '--account',
+    'alamedabr',
+    '--country',
+    'BR',
+    '--base-url',
+    account.url,
+  ]
+  const check = (...args: string[]) => promisify(execFile)('npx', [...call, ...args], { cwd })
+  try {
+    expect((await check('--postal-code', SAO_PAULO)).stdout).toContain('The blocks would work.')
+    await expect(check('--postal-code', '99999-999')).rejects.toMatchObject({ code: 1 })
+    await expect(check()).rejects.toMatchObject({ code: 2 })
+  } finally {
+    await account.close()
+  }
 })
 
 test('the samples in the README and the docs compile against the package', () => {
