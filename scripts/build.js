@@ -1,29 +1,37 @@
-// Builds the npm package into dist/: one module per source file, so that bundlers can drop the rest.
+// Builds the npm package into dist/.
 import { execFileSync } from 'node:child_process'
 import { chmodSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { build } from 'vite'
 
+import { createChunkNamer } from './chunks.js'
+
+const ENTRIES = ['npm/index', 'npm/core', 'npm/testing']
 const SERVER_SAFE = /^(core\/|backend\/|testing\/|npm\/(core|testing))/
 
-async function buildModules() {
+async function buildModules(outDir, target) {
   await build({
     configFile: false,
     logLevel: 'warn',
     oxc: { jsx: { runtime: 'classic', development: false } },
     build: {
-      // webpack 4 and its like do not transpile dependencies.
-      target: 'es2018',
+      outDir,
+      target,
       minify: false,
       lib: {
-        entry: ['react/npm/index.ts', 'react/npm/core.ts', 'react/npm/testing.ts'],
+        entry: Object.fromEntries(ENTRIES.map((name) => [name, `react/${name}.ts`])),
         formats: ['es'],
       },
       rolldownOptions: {
         external: ['react', 'react-dom', '@floating-ui/react', 'use-reducer-async'],
+        preserveEntrySignatures: 'allow-extension',
         output: {
-          preserveModules: true,
-          preserveModulesRoot: 'react',
+          codeSplitting: {
+            includeDependenciesRecursively: false,
+            groups: [{ name: createChunkNamer(), debugName: 'files' }],
+          },
+          minifyInternalExports: false,
+          chunkFileNames: '[name].js',
           entryFileNames: '[name].js',
           banner: ({ fileName }) => (SERVER_SAFE.test(fileName) ? '' : "'use client';"),
         },
@@ -78,7 +86,9 @@ function buildStyles() {
 }
 
 rmSync('dist', { recursive: true, force: true })
-await buildModules()
+await buildModules('dist', 'es2020')
+// For webpack 4 and its like, which read `main` and not `exports`, and do not transpile dependencies.
+await buildModules('dist/es2018', 'es2018')
 await buildCommand()
 buildTypes()
 buildMessages()

@@ -1,5 +1,11 @@
 // `delivery-promise-components/core`: free of React, and safe on a server.
 
+import { parsePostalCode as parse } from '../core/place/postal/parse'
+
+// Were it re-exported, esbuild would load it with every page, although only lazy code calls it.
+/** Reads a postal code as a person typed it, and gives its canonical form or what is wrong with it. */
+export const parsePostalCode: typeof parse = parse
+
 export { createVtexBackend } from '../backend/createVtexBackend'
 export { pickupSearchClient } from '../backend/pickupSearchClient'
 export { readDeliveryFacets } from '../backend/search/facets'
@@ -16,7 +22,6 @@ export { applyDeliveryFilters } from '../core/search/filters'
 export { readChoiceFromCookies } from '../core/memory/cookies'
 export { pickupInPointPreference } from '../core/memory/pickupInPointPreference'
 export { formatPostalCode } from '../core/place/postal/format'
-export { parsePostalCode } from '../core/place/postal/parse'
 export { getPublicState } from '../core/state/publicState'
 export { reducer } from '../core/state/reducer'
 export { getSearchOptions } from '../core/search/searchOptions'

@@ -1,7 +1,11 @@
 // Counts and bytes, which are the same on any machine. Times are only ever reported.
 
+import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { dirname, join } from 'node:path'
+
 import { expect, test } from '../browser/shop'
-import { bundle, HEADER_AND_BADGES } from './bytes'
+import { BUNDLERS } from './bundlers'
+import { bundledBy, WEIGHINGS } from './bytes'
 import { measureHeapGrowth } from './heap'
 import {
   countBadgeRenders,
@@ -12,31 +16,53 @@ import {
   measureStoreList,
 } from './measures'
 
-// These hold the present size. The goals are lower: docs/performance.md says why they are missed.
-test('the JavaScript does not grow', async () => {
-  const { eager, total } = await bundle(HEADER_AND_BADGES)
-  expect(eager).toBeLessThanOrEqual(14_100)
-  expect(total).toBeLessThanOrEqual(47_100)
-})
+const BYTES = {
+  vite: { returning: 1, firstVisit: 1, choosing: 1 },
+  esbuild: { returning: 1, firstVisit: 1, choosing: 1 },
+}
 
-test('one block does not pull in the others, or the overlays', async () => {
-  const { eagerModules } = await bundle(['PickupPointSelector'])
-  expect(eagerModules.join()).toContain('PickupPointSelector')
-  expect(
-    eagerModules.filter((id) =>
-      /ShopperLocation|ShippingMethod|Badges|Summary|Filters|backend|floating/.test(id),
-    ),
-  ).toEqual([])
-})
+for (const [bundler, budgets] of Object.entries(BYTES)) {
+  for (const [journey, most] of Object.entries(budgets)) {
+    test(`${journey}, under ${bundler}, fetches ${most} bytes at most`, async ({ shop }) => {
+      expect((await WEIGHINGS[journey](shop, bundledBy(bundler))).total).toBeLessThanOrEqual(most)
+    })
+  }
+}
 
-for (const [name, most] of [
+for (const [name, bundle] of Object.entries(BUNDLERS)) {
+  test(`under ${name}, one block pulls in no other, and no overlay`, async () => {
+    const folder = `.cache/one-block/${name}`
+    rmSync(folder, { recursive: true, force: true })
+    mkdirSync(folder, { recursive: true })
+    const source = `import { PickupPointSelector } from 'delivery-promise-components'; window.block = PickupPointSelector`
+    writeFileSync(`${folder}.js`, source)
+    await bundle(folder, `${folder}.js`)
+    const eager = new Set([`${folder}/main.js`])
+    let code = ''
+    for (const file of eager) {
+      const text = readFileSync(file, 'utf8')
+      for (const [, path] of text.matchAll(/(?:from|import) ?"(\.[^"]+)"/g))
+        eager.add(join(dirname(file), path))
+      code += text
+    }
+    expect(code).toContain('pickupPointSelectorContainer')
+    expect(
+      code.match(
+        /shopperLocationSetterContainer|availabilityBadges|summaryTitle|data-floating-ui/g,
+      ),
+    ).toBeNull()
+  })
+}
+
+for (const [name, most, query] of [
   ['pasted', 4],
   ['paused', 2],
-  ['delivery', 2],
-  ['store', 3],
+  ['delivery', 1],
+  ['store', 1],
+  ['store', 2, 'preselect'],
 ] as const) {
-  test(`${name}: the session acknowledges within ${most} round trips`, async ({ shop }) => {
-    expect(await countRoundTrips(shop, JOURNEYS[name])).toBeLessThanOrEqual(most)
+  test(`${name} ${query ?? ''}: the refresh comes within ${most} round trips`, async ({ shop }) => {
+    expect(await countRoundTrips(shop, JOURNEYS[name], query)).toBeLessThanOrEqual(most)
   })
 }
 

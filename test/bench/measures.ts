@@ -7,7 +7,9 @@ import type { Bench } from './page/main'
 declare const bench: Bench
 
 /** Available everywhere and by every means, so no dialog interrupts. */
-const THREE_ITEMS = [{ id: '11' }, { id: '61' }, { id: '71' }]
+export const THREE_ITEMS = [{ id: '11' }, { id: '61' }, { id: '71' }]
+
+const address = { postalCode: SAO_PAULO, country: 'BRA', isDisposable: true }
 
 /** Outlasts the pause after typing and any chunk load, then waits for the last reply. */
 async function settle({ page }: Shop) {
@@ -18,7 +20,7 @@ async function settle({ page }: Shop) {
 
 /** Opens the page as someone who chose São Paulo earlier in this visit. */
 export async function openAsReturning(shop: Shop, query: string) {
-  await shop.control.seed({ facets: SAO_PAULO_FACETS, items: THREE_ITEMS })
+  await shop.control.seed({ facets: SAO_PAULO_FACETS, items: THREE_ITEMS, address })
   await shop.page.goto('/?cards=0')
   await expect(shop.locationButton).toContainText('São Paulo')
   await settle(shop)
@@ -50,17 +52,11 @@ export const JOURNEYS = {
     submit: (shop: Shop) => shop.methodDialog.getByRole('button', { name: /^Delivery/ }).click(),
   },
   store: {
-    prepare: (shop: Shop) => shop.storeButton.click(),
-    // Checked and confirmed together: any pause between the two would save a round trip.
-    submit: (shop: Shop) =>
-      shop.page
-        .getByRole('radio')
-        .first()
-        .evaluate(async (radio: HTMLElement) => {
-          radio.click()
-          await Promise.resolve()
-          document.querySelector<HTMLElement>('.dp-updateButton')?.click()
-        }),
+    async prepare(shop: Shop) {
+      await shop.storeButton.click()
+      await shop.page.getByRole('radio').first().check()
+    },
+    submit: (shop: Shop) => shop.button('Pick up here').click(),
   },
 }
 
@@ -73,15 +69,13 @@ async function prepare(shop: Shop, journey: Journey, query: string) {
   await settle(shop)
 }
 
-export async function countRoundTrips(shop: Shop, journey: Journey) {
-  await prepare(shop, journey, 'waves')
+/** From the shopper's action to the refresh. */
+export async function countRoundTrips(shop: Shop, journey: Journey, query = '') {
+  await prepare(shop, journey, `waves&${query}`)
   const before = await shop.page.evaluate(() => bench.network.wave)
   await journey.submit(shop)
   await shop.page.waitForFunction(() => bench.refreshedAt)
-  const calls = await shop.page.evaluate(() => bench.network.calls)
-  const writes = calls.filter(({ url, method }) => method === 'POST' && url.includes('/sessions'))
-  expect(writes).toHaveLength(1)
-  return writes[0].wave - before
+  return (await shop.page.evaluate(() => bench.refreshedInWave)) - before
 }
 
 export async function timeToRefresh(shop: Shop, journey: Journey, latency: number) {

@@ -5,7 +5,9 @@ import { cpus } from 'node:os'
 
 import { createShop, test } from '../browser/shop'
 import type { Shop } from '../browser/shop'
-import { bundle, HEADER_AND_BADGES } from './bytes'
+import { startHost } from '../io/server'
+import { createTheme } from '../io/themes'
+import { bundledBy, onVtexIo, WEIGHINGS } from './bytes'
 import { measureHeapGrowth } from './heap'
 import * as measures from './measures'
 
@@ -40,9 +42,19 @@ test('benchmark', async ({ browser }) => {
   console.log(`Chromium ${browser.version()}, ${cpus().length} × ${cpus()[0].model}\n`)
   row('Measure', 'Result')
   row('---', '---')
-  const { eager, total } = await bundle(HEADER_AND_BADGES)
-  row('JS loaded at once', kB(eager))
-  row('JS with every lazy chunk', kB(total))
+  const host = await startHost(() => ({ theme: createTheme() }))
+  const sites = {
+    Vite: bundledBy('vite'),
+    esbuild: bundledBy('esbuild'),
+    'VTEX IO': onVtexIo(host.url),
+  }
+  for (const [journey, weigh] of Object.entries(WEIGHINGS)) {
+    for (const [name, site] of Object.entries(sites)) {
+      const { total, js, files } = await once((shop) => weigh(shop, site))
+      row(`Bytes: ${journey}, ${name}`, `${kB(total)} in ${files} files, ${kB(js)} of it JS`)
+    }
+  }
+  host.close()
 
   const journeys = Object.entries(JOURNEY_NAMES).map(
     ([key, name]) => [name, measures.JOURNEYS[key]] as const,
@@ -50,6 +62,10 @@ test('benchmark', async ({ browser }) => {
   for (const [name, journey] of journeys) {
     row(`Round trips: ${name}`, await once((shop) => measures.countRoundTrips(shop, journey)))
   }
+  row(
+    'Round trips: choosing a store, with preselectAtCheckout',
+    await once((shop) => measures.countRoundTrips(shop, measures.JOURNEYS.store, 'preselect')),
+  )
   for (const isFirstOfVisit of [false, true]) {
     const view = await once((shop) => measures.measurePageView(shop, { isFirstOfVisit }))
     row(

@@ -2,6 +2,7 @@ import { execFileSync } from 'node:child_process'
 import { build } from 'vite'
 
 import { serveBuild } from '../support/serveBuild'
+import { bundleShops } from './bundlers'
 
 /** Builds the package, then the page from it as a shop would, and serves that. */
 export default async function servePage() {
@@ -12,6 +13,7 @@ export default async function servePage() {
     logLevel: 'error',
     build: { outDir: '../../../.cache/bench', emptyOutDir: true },
   })
+  await bundleShops('.cache/bench')
   const server = await serveBuild('.cache/bench')
   process.env.PLAYWRIGHT_TEST_BASE_URL = server.url
   return server.close

@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react'
 import React from 'react'
 
-import { DIALOG_TEXT } from '../../core/messages/dialogs'
+import { FORM_TEXT } from '../../core/messages/form'
 import { isRequired } from '../../core/state/sequencing'
 import { useSlice, useStore } from '../../provider/useSlice'
 import { Button } from '../../ui/Button'
@@ -11,7 +11,7 @@ import { useFailure, useRunningChange } from './hooks'
 
 export function ClearLocation(): ReactElement {
   const { dispatch } = useStore()
-  const t = useText(DIALOG_TEXT)
+  const t = useText(FORM_TEXT)
   const canClear = useSlice((state) => !!state.choice && !isRequired(state, 'shopperLocation'))
   const isBusy = useRunningChange()?.kind === 'clear'
   const failure = useFailure()

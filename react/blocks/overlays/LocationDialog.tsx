@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react'
 import React from 'react'
 
-import { DIALOG_TEXT } from '../../core/messages/dialogs'
+import { FORM_TEXT } from '../../core/messages/form'
 import { useHandles } from '../../ui/handles'
 import { useText } from '../../ui/language'
 import { Modal } from '../../ui/overlay/Modal'
@@ -13,7 +13,7 @@ import { LocationForm } from './LocationForm'
 
 export function LocationDialog({ step, onClose }: StepProps): ReactElement {
   const cx = useHandles()
-  const t = useText(DIALOG_TEXT)
+  const t = useText(FORM_TEXT)
   const id = useUniqueId()
   return (
     <Modal

@@ -2,7 +2,7 @@ import type { ReactElement } from 'react'
 import React from 'react'
 
 import { reportError } from '../../core/flows/context'
-import { DIALOG_TEXT } from '../../core/messages/dialogs'
+import { FORM_TEXT } from '../../core/messages/form'
 import { findNamedPlace } from '../../core/place/labels'
 import { createUrlGeocoder, locate } from '../../core/place/locate'
 import type { ChangeAction } from '../../core/state/actions'
@@ -24,7 +24,7 @@ interface LocationFormProps {
 
 function useBackendLocator(settings: DialogSettings): Locator | undefined {
   const store = useStore()
-  const t = useText(DIALOG_TEXT)
+  const t = useText(FORM_TEXT)
   const { backend, geocoder } = store.options
   const url = geocoder ? undefined : settings.geocoderUrl
   if (!settings.showLocationDetectorButton || !(geocoder || url || backend.getNearestPostalCode))

@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react'
 import React from 'react'
 
-import { DIALOG_TEXT } from '../../core/messages/dialogs'
+import { FORM_TEXT } from '../../core/messages/form'
 import { useStore } from '../../provider/useSlice'
 import { useHandles } from '../../ui/handles'
 import { useText } from '../../ui/language'
@@ -18,7 +18,7 @@ export function LocationPopover({
 }): ReactElement {
   const { dispatch } = useStore()
   const cx = useHandles()
-  const t = useText(DIALOG_TEXT)
+  const t = useText(FORM_TEXT)
   const close = (): unknown => dispatch({ type: 'OVERLAY_CLOSED', args: {} })
   return (
     <Popover anchor={anchor} title={t('location.title')} takesFocus={isInvited} onClose={close}>

@@ -2,7 +2,7 @@ import type { ReactElement } from 'react'
 import React, { useEffect, useState } from 'react'
 
 import { reportError } from '../../core/flows/context'
-import { DIALOG_TEXT } from '../../core/messages/dialogs'
+import { FORM_TEXT } from '../../core/messages/form'
 import { formatAddress } from '../../core/place/address'
 import { formatPostalCode } from '../../core/place/postal/format'
 import type { SavedAddress } from '../../core/types'
@@ -21,7 +21,7 @@ interface SavedAddressesProps {
 export function SavedAddresses({ busyId, onPick }: SavedAddressesProps): ReactElement | null {
   const store = useStore()
   const cx = useHandles()
-  const t = useText(DIALOG_TEXT)
+  const t = useText(FORM_TEXT)
   const id = useUniqueId()
   const [addresses, setAddresses] = useState<SavedAddress[]>([])
 

@@ -4,7 +4,8 @@ import type { ReactElement } from 'react'
 import React from 'react'
 import { createPortal } from 'react-dom'
 
-import { DIALOG_TEXT } from '../../core/messages/dialogs'
+import { HEADER_TEXT } from '../../core/messages/header'
+import { STATUS_TEXT } from '../../core/messages/status'
 import { needsToast } from '../../core/state/sequencing'
 import { useSlice, useStore } from '../../provider/useSlice'
 import { Button } from '../../ui/Button'
@@ -17,7 +18,7 @@ import { useFailure, usePlaceLabel } from './hooks'
 
 /** Speaks the result of a change, which sighted shoppers see in the header. */
 function Announcer(): ReactElement {
-  const t = useText(DIALOG_TEXT)
+  const t = useText(STATUS_TEXT)
   const toLabel = usePlaceLabel()
   const { choice, hasChanged } = useSlice((state) => ({
     choice: state.choice,
@@ -42,7 +43,7 @@ function Announcer(): ReactElement {
 function FailureToast(): ReactElement | null {
   const { dispatch } = useStore()
   const cx = useHandles()
-  const t = useText(DIALOG_TEXT)
+  const t = useText(HEADER_TEXT)
   const failure = useFailure()
   const isShown = useSlice(needsToast)
   if (!isShown) return null

@@ -1,6 +1,6 @@
 import { createChunk } from './chunk'
 
-/** What is said of a change afterwards. It comes with whatever can make one. */
+/** What is said of a change afterwards. */
 export const STATUS = /* @__PURE__ */ createChunk(() => import('../overlays/Status'))
 
 export const DIALOGS = /* @__PURE__ */ createChunk(() => {
@@ -9,7 +9,4 @@ export const DIALOGS = /* @__PURE__ */ createChunk(() => {
 })
 
 /** Apart from the dialogs, since it opens by itself for every new shopper. */
-export const POPOVER = /* @__PURE__ */ createChunk(() => {
-  STATUS.preload()
-  return import('../overlays/LocationPopover')
-})
+export const POPOVER = /* @__PURE__ */ createChunk(() => import('../overlays/LocationPopover'))

@@ -1,40 +1,7 @@
 export const DIALOG_TEXT = {
-  close: 'Close',
   back: 'Back',
   cancel: 'Cancel',
-  opensNewTab: 'Opens in a new tab',
   goOnWithout: 'Continue without choosing',
-
-  'location.title': 'Where are you shopping from?',
-  'location.description': 'See what we can deliver to you and what you can pick up nearby.',
-  'location.clear': 'Remove my location',
-  'location.change': 'Change location',
-
-  'location.saved': 'Your saved addresses',
-
-  'field.label': 'Postal code',
-  'field.clear': 'Clear the field',
-  'field.submit': 'Apply',
-  'field.help': 'I don’t know my postal code',
-  'places.label': 'Search for your area',
-  'places.count': 'Areas found: {count}',
-  'places.none': 'No area matches that search.',
-  'places.more': 'Keep typing to see more areas.',
-
-  'locate.button': 'Use my location',
-  'locate.searching': 'Finding your location…',
-  'locate.denied':
-    'Your browser is blocking access to your location. Allow it, or type your postal code.',
-  'locate.unavailable':
-    'Your device could not tell where you are. Try again, or type your postal code.',
-  'locate.timeout': 'Finding you took too long. Try again, or type your postal code.',
-  'locate.notFound': 'We found no postal code for where you are. Please type it.',
-  'locate.foreign':
-    'You seem to be in another country. Type the postal code that you are shopping for.',
-  'locate.partial': 'We found only part of your postal code. Please complete it.',
-  'locate.approximate':
-    'This is the postal code of the nearest store, so it is approximate. Apply it or correct it.',
-  'locate.attribution': 'Address data © OpenStreetMap contributors',
 
   'method.title': 'How would you like to get your order?',
   'method.deliveryDetail': 'Sent to your address',
@@ -104,9 +71,4 @@ export const DIALOG_TEXT = {
     'Your choice is saved, but checkout may still show your earlier store. Check it there.',
   'notice.cookiesBlocked':
     'Your browser blocks cookies, so your choice may be forgotten when you leave this page.',
-
-  'status.place': 'Your location is {place}.',
-  'status.delivery': 'Delivery to {place} is selected.',
-  'status.store': 'Pickup at {store} is selected.',
-  'status.none': 'Your location was removed.',
 }

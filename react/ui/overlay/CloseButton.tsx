@@ -1,13 +1,13 @@
 import type { ReactElement } from 'react'
 import React from 'react'
 
-import { DIALOG_TEXT } from '../../core/messages/dialogs'
+import { HEADER_TEXT } from '../../core/messages/header'
 import { Button } from '../Button'
 import { useText } from '../language'
 import { CLOSE } from '../overlayIcons'
 
 export function CloseButton({ onClick }: { onClick(): void }): ReactElement {
-  const t = useText(DIALOG_TEXT)
+  const t = useText(HEADER_TEXT)
   return (
     <Button
       variant="icon"

@@ -1,13 +1,12 @@
 import type { FocusEvent, ReactElement, ReactNode } from 'react'
-import React, { useEffect, useLayoutEffect, useRef } from 'react'
+import React, { useEffect, useLayoutEffect, useRef, useState } from 'react'
 
-import { isShown } from '../dom'
 import { useHandles } from '../handles'
 import { useUniqueId } from '../useUniqueId'
 import { CloseButton } from './CloseButton'
-import { arrow, autoUpdate, offset, shift, useFloating } from './floating'
 import { useFocusInside } from './focus'
 import { useDismissal } from './useDismissal'
+import { usePosition } from './usePosition'
 
 interface PopoverProps {
   anchor: HTMLElement
@@ -38,17 +37,7 @@ export function Popover({
   const cx = useHandles()
   const titleId = useUniqueId()
   const arrowRef = useRef<HTMLSpanElement>(null)
-  const { elements, refs, floatingStyles, middlewareData } = useFloating({
-    placement: 'bottom-start',
-    strategy: 'fixed',
-    elements: { reference: anchor },
-    middleware: [offset(10), shift({ padding: 8 }), arrow({ element: arrowRef, padding: 16 })],
-    // A resize can swap the header for another, and leave nothing to point at.
-    whileElementsMounted: (reference, panel, update) =>
-      autoUpdate(reference, panel, () => (isShown(anchor) ? update() : onClose())),
-  })
-
-  const panel = elements.floating
+  const [panel, setPanel] = useState<HTMLDivElement | null>(null)
   useDismissal(panel, onClose)
   useEffect(() => {
     function onPress(event: Event): void {
@@ -64,6 +53,7 @@ export function Popover({
       if (panel.contains(document.activeElement)) anchor.focus({ preventScroll: true })
     }
   }, [panel, anchor])
+  const { left, top, arrowLeft } = usePosition(anchor, panel, arrowRef, onClose)
   useFocusInside(panel, takesFocus)
 
   /** Left open, it could hide whatever has the focus next. */
@@ -77,9 +67,14 @@ export function Popover({
 
   return (
     <div
-      ref={refs.setFloating}
+      ref={setPanel}
       className={cx('dp-ui-popover', 'shopperLocationPopover')}
-      style={floatingStyles}
+      style={{
+        position: 'fixed',
+        left: 0,
+        top: 0,
+        transform: `translate(${Math.round(left)}px, ${Math.round(top)}px)`,
+      }}
       role="dialog"
       aria-labelledby={titleId}
       tabIndex={-1}
@@ -88,7 +83,7 @@ export function Popover({
       <span
         ref={arrowRef}
         className={cx('dp-ui-arrow', 'shopperLocationPopoverArrow')}
-        style={{ left: middlewareData.arrow?.x }}
+        style={{ left: arrowLeft }}
       />
       <div className="dp-ui-popover-body dp-ui-stack" style={{ maxHeight: room }}>
         <h2 id={titleId} className={cx('dp-ui-title', 'dialogTitle')}>

@@ -1,5 +1,3 @@
-import type { CSSProperties } from 'react'
-
 declare const opaque: unique symbol
 /** Values that only pass from one of the library's functions to another. */
 export type Middleware = { [opaque]: 'middleware' }
@@ -16,15 +14,8 @@ export function autoUpdate(
   update: () => void,
 ): () => void
 
-export function useFloating(options: {
-  placement?: 'bottom-start'
-  strategy?: 'fixed'
-  elements?: { reference: Element | null }
-  middleware?: Middleware[]
-  whileElementsMounted?: typeof autoUpdate
-}): {
-  floatingStyles: CSSProperties
-  middlewareData: { arrow?: { x?: number } }
-  elements: { floating: HTMLElement | null }
-  refs: { setFloating(element: HTMLElement | null): void }
-}
+export function computePosition(
+  reference: Element,
+  floating: HTMLElement,
+  options: { placement: 'bottom-start'; strategy: 'fixed'; middleware: Middleware[] },
+): Promise<{ x: number; y: number; middlewareData: { arrow?: { x?: number } } }>

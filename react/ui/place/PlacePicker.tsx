@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react'
 import React, { useMemo, useState } from 'react'
 
-import { DIALOG_TEXT } from '../../core/messages/dialogs'
+import { FORM_TEXT } from '../../core/messages/form'
 import type { NamedPlace } from '../../core/state/state'
 import { createTextSearch } from '../../core/stores/textSearch'
 import type { ShownError } from '../ErrorNote'
@@ -34,7 +34,7 @@ export function PlacePicker({
   onPick,
 }: PlacePickerProps): ReactElement {
   const cx = useHandles()
-  const t = useText(DIALOG_TEXT)
+  const t = useText(FORM_TEXT)
   const locale = useLocale()
   const formId = useUniqueId()
   const errorId = useUniqueId()

@@ -2,6 +2,7 @@ import type { ReactElement, ReactNode } from 'react'
 import React, { useEffect, useRef, useState } from 'react'
 
 import { DIALOG_TEXT } from '../../core/messages/dialogs'
+import { FORM_TEXT } from '../../core/messages/form'
 import { Button } from '../Button'
 import { Icon, PIN } from '../Icon'
 import { useText } from '../language'
@@ -26,7 +27,7 @@ export function PlaceRow({
   onCancel,
   children,
 }: PlaceRowProps): ReactElement {
-  const t = useText(DIALOG_TEXT)
+  const t = useText({ ...DIALOG_TEXT, ...FORM_TEXT })
   const root = useRef<HTMLDivElement>(null)
   const [opened, setOpened] = useState<{ revision: unknown }>()
   const isEditing = !!isHeldOpen || (!!opened && opened.revision === revision)

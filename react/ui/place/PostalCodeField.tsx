@@ -1,7 +1,7 @@
 import type { ReactElement, ReactNode, RefObject, SyntheticEvent } from 'react'
 import React from 'react'
 
-import { DIALOG_TEXT } from '../../core/messages/dialogs'
+import { FORM_TEXT } from '../../core/messages/form'
 import type { PostalCodeRule } from '../../core/place/postal/rules'
 import { isNumericCode } from '../../core/place/postal/rules'
 import { formatAsTyped } from '../../core/place/postal/typing'
@@ -30,7 +30,7 @@ interface PostalCodeFieldProps {
 export function PostalCodeField(props: PostalCodeFieldProps): ReactElement {
   const { country, rule, text, onChange, inputRef } = props
   const cx = useHandles()
-  const t = useText(DIALOG_TEXT)
+  const t = useText(FORM_TEXT)
   const id = useUniqueId()
 
   function onEdit({ currentTarget: input, nativeEvent }: SyntheticEvent<HTMLInputElement>): void {

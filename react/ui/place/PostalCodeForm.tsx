@@ -1,7 +1,7 @@
 import type { ReactElement, ReactNode } from 'react'
 import React, { useEffect, useRef, useState } from 'react'
 
-import { DIALOG_TEXT } from '../../core/messages/dialogs'
+import { FORM_TEXT } from '../../core/messages/form'
 import { formatPostalCode } from '../../core/place/postal/format'
 import { getPostalCodeHelpUrl } from '../../core/place/postal/help'
 import { parsePostalCode } from '../../core/place/postal/parse'
@@ -56,7 +56,7 @@ function usePause(zipcode: string | undefined, onPause: PostalCodeFormProps['onP
 export function PostalCodeForm(props: PostalCodeFormProps): ReactElement {
   const { country, rule, locator } = props
   const cx = useHandles()
-  const t = useText(DIALOG_TEXT)
+  const t = useText(FORM_TEXT)
   const id = useUniqueId()
   const inputRef = useRef<HTMLInputElement>(null)
   const [text, setText] = useState(formatPostalCode(props.zipcode ?? '', country, rule))
@@ -83,7 +83,7 @@ export function PostalCodeForm(props: PostalCodeFormProps): ReactElement {
 
   const error = (props.error?.about ?? text) === text ? props.error : undefined
   const helpUrl = getPostalCodeHelpUrl(country)
-  const hint = status && status !== 'found' && t(`locate.${status}` as keyof typeof DIALOG_TEXT)
+  const hint = status && status !== 'found' && t(`locate.${status}` as keyof typeof FORM_TEXT)
 
   return (
     <OwnForm id={id} onSubmit={submit}>

@@ -2,6 +2,7 @@ import type { ReactElement } from 'react'
 import React, { useState } from 'react'
 
 import { DIALOG_TEXT } from '../../core/messages/dialogs'
+import { FORM_TEXT } from '../../core/messages/form'
 import { formatAddress } from '../../core/place/address'
 import { formatDistance } from '../../core/stores/distance'
 import type { Pickup } from '../../core/types'
@@ -27,7 +28,7 @@ interface StoreRowProps extends StoreRowOptions {
 }
 
 function StoreDetails({ pickup, country, timeZone }: StoreRowProps): ReactElement {
-  const t = useText(DIALOG_TEXT)
+  const t = useText({ ...DIALOG_TEXT, ...FORM_TEXT })
   const [showsWeek, setShowsWeek] = useState(false)
   const { address, businessHours: hours = [] } = pickup.pickupPoint
   const destination = [formatAddress(address, country), address.state, address.postalCode].filter(

@@ -27,6 +27,7 @@ const bench = {
   dispatch: undefined as unknown as ReturnType<typeof useDeliveryPromiseDispatch>,
   renders: [] as number[],
   refreshedAt: 0,
+  refreshedInWave: 0,
   layoutShift: 0,
   firstRender: { text: '', milliseconds: 0 },
 }
@@ -90,7 +91,10 @@ flushSync(() =>
   createRoot(container).render(
     <DeliveryPromiseProvider
       backend={backend}
-      onRefresh={() => (bench.refreshedAt = performance.now())}
+      preselectAtCheckout={params.has('preselect')}
+      onRefresh={() =>
+        Object.assign(bench, { refreshedAt: performance.now(), refreshedInWave: network.wave })
+      }
     >
       <Shop />
     </DeliveryPromiseProvider>,

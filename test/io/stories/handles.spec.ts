@@ -1,4 +1,5 @@
 import { HANDLES } from '../../../react/core/handles'
+import { SIGNED_IN } from '../../support/sample'
 import { NAMESPACE } from '../app'
 import { expect, SAO_PAULO, test } from '../store'
 import { createTheme } from '../themes'
@@ -65,6 +66,26 @@ test('a tour of the store meets every handle, under the name that the platform g
   await page.keyboard.press('Escape')
   await store.control.release()
   await lookAt(store.button('Try again'))
+
+  const home = { 'store.page#home': { children: ['header', 'product', 'delivery-promise-cart'] } }
+  await store.control.reset()
+  await store.page.context().clearCookies()
+  await store.control.seed({ ...SIGNED_IN, items: [{ id: '11' }, { id: '41' }] })
+  const location = { defaultZipcode: SAO_PAULO }
+  await store.open('/home', { theme: createTheme({ location }, { ...pages, ...home }) })
+  await lookAt(page.getByText('We have assumed'))
+  await store.button(/^Assumed location/).click()
+  await lookAt(store.button(/Acácias 120/))
+  await store.button(/Acácias 120/).click()
+  await store.expectReloads(1)
+  await store.button('Choose delivery or pickup').scrollIntoViewIfNeeded()
+  await lookAt(page.getByText(/^Cannot be delivered here/))
+  await store.methodButton.click()
+  await lookAt(page.getByText('1 of 2 items can be delivered'))
+  await store.methodDialog.getByRole('button', { name: /^Pickup/ }).click()
+  await lookAt(page.getByText(/^Has all 2 items/))
+  await store.chooseStore(/Jardins/)
+  await lookAt(page.getByText('Or keep everything'))
 
   // The filters are for npm alone: on VTEX IO, vtex.search-result has its own.
   const unseen = HANDLES.filter((name) => !name.startsWith('filter') && !seen.has(NAMESPACE + name))

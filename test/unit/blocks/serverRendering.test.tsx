@@ -8,6 +8,7 @@ import {
   PickupPointSelector,
   ShippingMethodSelector,
   ShopperLocationSetter,
+  useSearchOptions,
 } from '../../../react/npm'
 import type { Choice } from '../../../react/npm'
 import { createSpiedShop, SAO_PAULO } from '../../support/sample'
@@ -35,4 +36,15 @@ test('a server renders each request with its own choice, and calls nothing', () 
   expect(anonymous).not.toMatch(/São Paulo|Delivery available|role="dialog"/)
   expect(backend.readChoice).not.toHaveBeenCalled()
   expect(onError).not.toHaveBeenCalled()
+})
+
+test('a server renders with the default code', () => {
+  const Search = () => <output>{useSearchOptions().zipcode}</output>
+  const html = renderToString(
+    <DeliveryPromiseProvider backend={createSpiedShop().backend} defaultZipcode="22250-040">
+      <ShopperLocationSetter />
+      <Search />
+    </DeliveryPromiseProvider>,
+  )
+  expect(html).toMatch(/Assumed location.*22250-040.*<output>22250040/)
 })
