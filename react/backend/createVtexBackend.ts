@@ -2,7 +2,7 @@ import type { DeliveryBackend } from '../core/backend'
 import { createLoader } from '../core/loader'
 import { readSettings, tellFaults } from '../core/settings'
 import { getPickups } from './pickups'
-import { readChoice, signedOutAt } from './session'
+import { readChoice } from './session'
 import type { VtexBackendOptions } from './shop'
 import { toShop } from './shop'
 
@@ -42,7 +42,7 @@ export function createVtexBackend(given: VtexBackendOptions): VtexBackend {
     addItems: async (...args) => (await load()).addItems(shop, ...args),
     selectStore: async (...args) => (await loadSelection()).selectStore(shop, ...args),
     async getSavedAddresses(...args) {
-      const isSignedOut = Date.now() - (signedOutAt.get(shop) ?? 0) < SIGNED_OUT_MS
+      const isSignedOut = Date.now() - shop.seen.signedOutAt < SIGNED_OUT_MS
       return isSignedOut ? [] : (await load()).getSavedAddresses(shop, ...args)
     },
     getBadges: async (...args) => (await load()).getBadges(shop, ...args),

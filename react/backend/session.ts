@@ -5,9 +5,6 @@ import { assertShape, read } from './http'
 import type { Shop } from './shop'
 import { toUrl } from './shop'
 
-/** When a read last found the shopper signed out, which spares looking for their addresses. */
-export const signedOutAt = new WeakMap<Shop, number>()
-
 /** One of the session's values, such as `public.facets`. */
 export function getValue(reply: unknown, item: string): unknown {
   const path = ['namespaces', ...item.split('.'), 'value']
@@ -21,7 +18,7 @@ function parseFacets(shop: Shop, reply: unknown): string {
   const { id, namespaces } = toFields(reply)
   const facets = getValue(reply, 'public.facets') ?? ''
   assertShape((id || namespaces) && typeof facets === 'string', 'a session')
-  signedOutAt.set(shop, isSignedIn(reply) ? 0 : Date.now())
+  shop.seen.signedOutAt = isSignedIn(reply) ? 0 : Date.now()
   return facets as string
 }
 

@@ -25,13 +25,20 @@ export interface VtexBackendOptions extends HttpOptions {
 /** The options, with the country as alpha-3 and the channel filled in. */
 export interface Shop extends VtexBackendOptions {
   salesChannel: string
+  /** When a read last found the shopper signed out. Copies of a shop share it. */
+  seen: { signedOutAt: number }
   /** Gives the session's facets with whatever they have wrongly lost, before each write. */
   putBack?(facets: string): string
 }
 
 export function toShop(options: VtexBackendOptions): Shop {
   const country = toAlpha3(options.country ?? '')
-  return { ...options, country, salesChannel: options.salesChannel ?? '1' }
+  return {
+    seen: { signedOutAt: 0 },
+    ...options,
+    country,
+    salesChannel: options.salesChannel ?? '1',
+  }
 }
 
 type Query = Record<string, string | number | boolean | undefined>

@@ -17,8 +17,8 @@ import {
 } from './measures'
 
 const BYTES = {
-  vite: { returning: 1, firstVisit: 1, choosing: 1 },
-  esbuild: { returning: 1, firstVisit: 1, choosing: 1 },
+  vite: { returning: 23_500, firstVisit: 38_500, choosing: 63_500 },
+  esbuild: { returning: 24_300, firstVisit: 40_000, choosing: 66_000 },
 }
 
 for (const [bundler, budgets] of Object.entries(BYTES)) {
@@ -48,7 +48,7 @@ for (const [name, bundle] of Object.entries(BUNDLERS)) {
     expect(code).toContain('pickupPointSelectorContainer')
     expect(
       code.match(
-        /shopperLocationSetterContainer|availabilityBadges|summaryTitle|data-floating-ui/g,
+        /shopperLocationSetterContainer|availabilityBadges|summaryTitle|clippingAncestors/g,
       ),
     ).toBeNull()
   })

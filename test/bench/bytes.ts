@@ -19,7 +19,7 @@ export const bundledBy = (name: string): Site => ({
 
 /** The test host also loads the entries that its theme does not use, which the platform would not. */
 export const onVtexIo = (origin: string): Site => ({
-  url: `${origin}/home`,
+  url: `${origin}/search`,
   counts: /\/assets\/(runtime|common|\d+|vendors~.*|\w+(Setter|Selector|Badges))\.(js|css)$/,
 })
 

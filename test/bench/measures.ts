@@ -82,7 +82,7 @@ export async function timeToRefresh(shop: Shop, journey: Journey, latency: numbe
   await shop.control.addFault({ endpoint: '*', latency })
   await prepare(shop, journey, '')
   await shop.page.evaluate(() => {
-    for (const type of ['submit', 'click'])
+    for (const type of ['submit', 'click', 'keydown'])
       addEventListener(type, () => performance.mark('submit'), true)
   })
   await journey.submit(shop)

@@ -24,7 +24,7 @@ test('a backend with none of the optional methods still lists and chooses stores
       'selectStore',
       'getSavedAddresses',
     ])
-      delete backend[name]
+      backend[name] = undefined
   }
   const props = { preselectAtCheckout: true }
   const { user, onRefresh } = await openShop(<PickupPointSelector />, {

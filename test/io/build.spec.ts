@@ -70,11 +70,11 @@ test('webpack 4 builds every entry', () => {
 
   const initial = [...new Set(Object.values(files).flat())]
   writeFileSync(join(ASSETS, 'initial.json'), JSON.stringify(initial))
-  const withDialogs = readdirSync(ASSETS).filter((name) =>
-    readFileSync(join(ASSETS, name), 'utf8').includes('data-floating-ui-'),
+  const withPositioning = readdirSync(ASSETS).filter((name) =>
+    readFileSync(join(ASSETS, name), 'utf8').includes('clippingAncestors'),
   )
-  expect(withDialogs).toHaveLength(1)
-  expect(initial).not.toContain(withDialogs[0])
+  expect(withPositioning).toHaveLength(1)
+  expect(initial).not.toContain(withPositioning[0])
 })
 
 test('the host builds on the versions that the platform supplies', async () => {

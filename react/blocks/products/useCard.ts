@@ -34,7 +34,7 @@ export function useCard({ productId, order }: CardNeeds, element: RefObject<Elem
   useEffect(() => {
     const needs = { productId, order: id && seller ? { id, seller, quantity: 1 } : undefined }
     const box = element.current
-    if (!box || !(needs.productId ?? needs.order)) return undefined
+    if (!box || !zipcode || !(needs.productId ?? needs.order)) return undefined
     let isWanted = true
     let stop: (() => void) | undefined
     CARDS.load().then(
@@ -50,7 +50,7 @@ export function useCard({ productId, order }: CardNeeds, element: RefObject<Elem
       isWanted = false
       stop?.()
     }
-  }, [store, element, productId, id, seller, badgesKey, optionsKey])
+  }, [store, element, zipcode, productId, id, seller, badgesKey, optionsKey])
 
   const options = last?.optionsKey === optionsKey ? last.options : undefined
   const moment = useMoment()

@@ -1,7 +1,11 @@
 import { onVtexIo, WEIGHINGS } from '../../bench/bytes'
 import { expect, test } from '../store'
 
-for (const [journey, most] of Object.entries({ returning: 1, firstVisit: 1, choosing: 1 })) {
+for (const [journey, most] of Object.entries({
+  returning: 44_000,
+  firstVisit: 65_500,
+  choosing: 108_500,
+})) {
   test(`${journey} fetches ${most} bytes at most`, async ({ store }) => {
     expect((await WEIGHINGS[journey](store, onVtexIo(''))).total).toBeLessThanOrEqual(most)
   })

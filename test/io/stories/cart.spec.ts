@@ -107,7 +107,10 @@ test.describe('the cart dialog', () => {
     await store.control.seed({ facets: SAO_PAULO_FACETS })
     await store.open()
     await store.methodButton.click()
-    await expect.poll(() => store.ownRequestsTo('cartRead')).toMatchObject([{ status: 200 }])
+    // One for the check, and one for the estimates.
+    await expect
+      .poll(() => store.ownRequestsTo('cartRead'))
+      .toMatchObject([{ status: 200 }, { status: 200 }])
     await page.evaluate(() => window.addToMinicart('31'))
     await store.chooseDelivery()
     await expect(store.cartDialog).toContainText('rubber plant')

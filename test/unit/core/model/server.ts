@@ -1,6 +1,7 @@
 // A shop behind a network whose every delay and failure the test dictates.
 
 import { readFacets } from '../../../../react/backend/session'
+import { toShop } from '../../../../react/backend/shop'
 import { readChoiceFromFacets } from '../../../../react/core/search/facets'
 import { createVtexBackend, DeliveryError } from '../../../../react/npm/core'
 import type { CartItem, Choice, DeliveryBackend } from '../../../../react/npm/core'
@@ -107,7 +108,7 @@ export function createServer(fates: Fate[]) {
     const isOutOfReach = (item: CartItem, { store, zipcode }: Choice) =>
       item.id === ARMCHAIR.id && (store || zipcode !== SAO_PAULO.zipcode)
 
-    const shop = { account: 'shop', country: 'BRA', fetch, putBack }
+    const shop = { ...toShop({ account: 'shop', country: 'BRA', fetch }), putBack }
     return {
       // The session's methods are the real ones, facets and all.
       ...createVtexBackend(shop),
