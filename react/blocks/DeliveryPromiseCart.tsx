@@ -1,6 +1,7 @@
 import type { ReactElement } from 'react'
 import React, { useEffect, useRef, useState } from 'react'
 
+import { reportError } from '../core/flows/context'
 import type { Styling } from '../core/handles'
 import { needsReload } from '../core/loader'
 import { CART_TEXT } from '../core/messages/cart'
@@ -101,6 +102,13 @@ function Cart(props: CartProps): ReactElement | null {
 
 /** The frame stays for an empty cart, with no size, to tell when the block comes into view. */
 function CartBlock(): ReactElement {
+  const store = useStore()
+  const canAsk = !!store.options.backend.getShippingOptions
+  useEffect(() => {
+    const fault = 'DeliveryPromiseCart needs a backend with getShippingOptions.'
+    if (!canAsk) reportError(store, 'render', new Error(fault))
+  }, [store, canAsk])
+
   const frame = useFrameRef()
   useKeptFocus(frame)
   const isVisible = useIsVisible(frame)

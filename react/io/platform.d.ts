@@ -21,6 +21,8 @@ declare module 'vtex.render-runtime' {
   // The runtime's React is 16.9. The types of React 19 no longer have this.
   module 'react-dom' {
     function render(element: React.ReactElement, container: Element): void
+    // And those of React 16 lack this, which it has.
+    function flushSync(update: () => void): void
   }
 }
 

@@ -98,3 +98,15 @@ test('a change whose code did not load fails cleanly, and can be tried again', a
   await shop.locationDialog.getByRole('button', { name: 'Try again' }).click()
   await expect(shop.locationButton).toContainText('São Paulo')
 })
+
+test('the popover is under its control in the first frame that has it', async ({ shop, page }) => {
+  await shop.open({ q: 'mug' })
+  await shop.button('Close').click()
+  const top = await shop.locationButton.evaluate(async (button: HTMLElement) => {
+    button.click()
+    await new Promise(requestAnimationFrame)
+    return document.querySelector('.dp-shopperLocationPopover').getBoundingClientRect().top
+  })
+  expect(top).toBeGreaterThan((await shop.locationButton.boundingBox()).y)
+  await expect(page.locator('.dp-shopperLocationPopover')).toBeVisible()
+})

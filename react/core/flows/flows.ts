@@ -44,7 +44,8 @@ export function createFlows(ports: Ports, session: Session = createSession(ports
   const forgetReads = (): void => (context.inFlight.reads = undefined)
 
   async function preselect(cause: 'page' | 'lines' | 'choice'): Promise<void> {
-    if (!ports.preselects?.() || (cause !== 'choice' && !getState().choice?.store)) return
+    // New lines wait their turn even with no store, since one may be on its way, here or in another tab.
+    if (!ports.preselects?.() || (cause === 'page' && !getState().choice?.store)) return
     await loadSteps().then(
       (steps) => steps.keepSelected(context, cause),
       (error) => reportError(ports, 'cart', error),

@@ -1,5 +1,6 @@
 import type { RefObject } from 'react'
 import { useLayoutEffect, useRef, useState } from 'react'
+import { flushSync } from 'react-dom'
 
 import { isShown } from '../dom'
 import { arrow, autoUpdate, computePosition, offset, shift } from './floating'
@@ -31,7 +32,9 @@ export function usePosition(
         strategy: 'fixed',
         middleware: [offset(10), shift({ padding: 8 }), arrow({ element: arrowRef, padding: 16 })],
       })
-      if (panel.isConnected) setPosition({ left: x, top: y, arrowLeft: middlewareData.arrow?.x })
+      // At once, or the panel would be painted in the window's corner first.
+      if (panel.isConnected)
+        flushSync(() => setPosition({ left: x, top: y, arrowLeft: middlewareData.arrow?.x }))
     })
   }, [anchor, panel, arrowRef])
   return position

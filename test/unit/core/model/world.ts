@@ -79,6 +79,8 @@ export function createWorld(scene: Scene) {
     chosen: [scene.choice],
     /** A request of ours to the session has failed since VTEX's providers last wrote to it. */
     hasFailedSinceEcho: false,
+    /** A page was left before it had put other apps' facets back, which docs/vtex-io.md lists as a gap. */
+    wasLeftUnmended: false,
     /** Lines that the shopper has sent back to delivery in Checkout since their last choice here. */
     changedInCheckout: new Set<string>(),
     /** Lines that the page has heard of, and that should therefore follow the choice. */
@@ -89,6 +91,9 @@ export function createWorld(scene: Scene) {
   const latencies = scene.providerLatencies
   let turn = 0
   const readCopy = () => readChoiceFromCookies(browser.document.cookie.replace(/shipping_info/, ''))
+
+  const hasLoadedFacets = (io: Tab['io']) =>
+    io.loaded.split(';').every((facet) => server.facets.includes(facet))
 
   function holdForeignFacets() {
     // VTEX's providers erase them, and they are put back later.
@@ -214,6 +219,7 @@ export function createWorld(scene: Scene) {
     }
 
     if (tab.line) tab.line.isCut = true
+    if (tab.io && !isRefresh && !hasLoadedFacets(tab.io)) known.wasLeftUnmended = true
     const io =
       latencies &&
       createIoPage({
@@ -287,7 +293,7 @@ export function createWorld(scene: Scene) {
           'only the shopper changes the choice',
           known.chosen.some((it) => isSameChoice(it, copy)),
         )
-        const isMended = io.loaded.split(';').every((facet) => server.facets.includes(facet))
+        const isMended = known.wasLeftUnmended || hasLoadedFacets(io)
         hold('the facets that a page loaded with are put back', isExcused || isMended)
         const isWhole = server.facets.includes('pickup-in-point') === !!session?.store
         hold('the session has no pickup without a store', isExcused || isWhole)
