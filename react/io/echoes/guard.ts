@@ -59,6 +59,7 @@ export function createGuard(options: GuardOptions): Guard {
   })
   let watch = { until: 0, writes: 0 }
   let isMounted = false
+  let wasLoading = false
   let pollTimer: ReturnType<typeof setTimeout> | undefined
   let readTimer: ReturnType<typeof setTimeout> | undefined
 
@@ -140,8 +141,13 @@ export function createGuard(options: GuardOptions): Guard {
         // Before the providers read it, so that what they echo is true.
         lookAtCookie()
         if (otherFacets.list()) readAgain()
+      } else if (state?.isLoading && !wasLoading) {
+        // It writes even when the filters are given the code that we hold, which is no choice.
+        if (Date.now() > watch.until) startWatch()
+        if (otherFacets.list()) readAgain()
       }
       isMounted = !!state
+      wasLoading = !!state?.isLoading
     },
   }
 }
