@@ -27,12 +27,17 @@ function settle(tasks: Array<Promise<void>>): Promise<unknown> {
 }
 
 const POLL_MS = 50
+/** A read harms nothing, so it goes ahead of a queue that is stuck. */
+const READ_WAIT_MS = 3000
 
 /** Resolves once the minicart has nothing left to write: to true, if it had. */
-export async function waitForMinicart(getMinicart: () => Minicart): Promise<boolean> {
+export async function waitForMinicart(
+  getMinicart: () => Minicart,
+  limit = TIME_LIMIT_MS,
+): Promise<boolean> {
   let waited = 0
   for (; getMinicart().status.current === 'Pending'; waited += POLL_MS) {
-    if (waited >= TIME_LIMIT_MS) throw new DeliveryError('timeout', 'The cart did not answer.')
+    if (waited >= limit) throw new DeliveryError('timeout', 'The cart did not answer.')
     await new Promise((resolve) => setTimeout(resolve, POLL_MS))
   }
   return waited > 0
@@ -44,7 +49,7 @@ export const describeLines = (items: OrderForm['items']): string =>
 export function createCartMethods(
   backend: VtexBackend,
   getMinicart: () => Minicart,
-): Pick<VtexBackend, 'removeItems' | 'addItems' | 'setCartAddress' | 'selectStore'> {
+): Pick<VtexBackend, 'getCart' | 'removeItems' | 'addItems' | 'setCartAddress' | 'selectStore'> {
   /** Never behind one of the minicart's tasks, which shows its result only if it is the last. */
   async function inTurn<Result>(write: () => Promise<Result>): Promise<Result> {
     await waitForMinicart(getMinicart)
@@ -59,6 +64,11 @@ export function createCartMethods(
   }
 
   return {
+    // What the shopper has just added may not have reached Checkout yet.
+    async getCart(signal) {
+      await waitForMinicart(getMinicart, READ_WAIT_MS).catch(() => undefined)
+      return backend.getCart(signal)
+    },
     setCartAddress: (...args) => inTurn(() => backend.setCartAddress(...args)),
     // The minicart may have moved the lines since they were read.
     selectStore: (selection) =>

@@ -17,6 +17,8 @@ interface Applied {
   previous: Choice | undefined
   /** From `readCartFor`. */
   cart: CartRead | undefined
+  /** The state's, when that read began. */
+  cartRevision: number
   stores: Promise<void>
 }
 
@@ -132,6 +134,9 @@ async function settleCart(
 /** Brings the cart in line with the plan, and resolves to whatever the shopper must be told. */
 export async function followUp(context: Context, applied: Applied): Promise<Problem[]> {
   const problems = await settleCart(context, applied)
+  // The refresh would cut short the work that a `CART_CHANGED` has queued meanwhile.
+  const hasCartChanged = context.getState().cartRevision !== applied.cartRevision
+  if (hasCartChanged && !problems.length) problems.push(...(await preselect(context, 'lines')))
   await addItemsIfReady(context)
   return problems
 }

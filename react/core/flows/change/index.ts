@@ -47,13 +47,14 @@ async function apply(
   if (!isNewest(context, request) || !isSameChoice(context.getState().choice, previous))
     return undefined
 
+  const { cartRevision } = context.getState()
   const cart = readCartFor(context, plan, previous)
   const { isNew, stores, problems: unsaved } = await commit(context, request.id, plan)
   const { change } = plan
   const reloads = isNew && change.kind === 'code' && change.reload
   const mayCallBack = !reloads || isRequired(context.getState(), 'shippingMethod')
 
-  const problems = await followUp(context, { plan, previous, cart, stores })
+  const problems = await followUp(context, { plan, previous, cart, cartRevision, stores })
   context.inFlight.reads = undefined
   const args = { id: request.id, problems: reportProblems(context, [...problems, ...unsaved]) }
   context.emit({ type: 'CHANGE_FINISHED', args })
