@@ -2,6 +2,7 @@
 // is to stay is sent back with it.
 
 import type { StoreSelection } from '../core/backend'
+import { flatten } from '../core/lists'
 import { matchStores } from '../core/stores/identity'
 import type { Pickup, ShippingOption } from '../core/types'
 import type { Fields } from '../core/untrusted'
@@ -38,7 +39,7 @@ function findAtStore(
     store: getStore(sla),
   })
   const { id, friendlyName: name } = store.pickupPoint
-  const { storeOf } = matchStores(([] as Fields[]).concat(...lines).map(toOption), {
+  const { storeOf } = matchStores(flatten(lines).map(toOption), {
     stores: { status: list.length ? 'loaded' : 'idle', list },
     also: { id, name },
     account: shop.account,

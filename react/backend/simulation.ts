@@ -1,8 +1,9 @@
+import { flatten } from '../core/lists'
 import { toSentForm } from '../core/place/postal/format'
 import { parsePostalCode } from '../core/place/postal/parse'
-import { LOWEST_CAP, matchStores, measureList } from '../core/stores/identity'
+import { findCuts, matchStores } from '../core/stores/identity'
 import { findPickup } from '../core/stores/pickups'
-import type { Coordinates, Pickup, Place, ShippingOption, SkuOrder } from '../core/types'
+import type { Coordinates, Pickup, Place, SkuOrder } from '../core/types'
 import { read } from './http'
 import { getPickups } from './pickups'
 import { getAddress } from './places'
@@ -61,10 +62,6 @@ export async function getStorePlace(
   return 'code' in parsed ? getAddress(shop, parsed.code, signal) : undefined
 }
 
-export function flatten(answers: Answers): ShippingOption[] {
-  return ([] as ShippingOption[]).concat(...answers.map((options) => options ?? []))
-}
-
 /** A simulation lists only so many stores. Asked from a store's own address, it starts with that one. */
 export async function getStoreOptions(
   shop: Shop,
@@ -91,17 +88,15 @@ export async function getStoreOptions(
   const own = answers.map((options) =>
     options?.filter((option) => storeOf(option)?.pickupPoint.id === id),
   )
-  const listed = answers.map((options) => measureList(options ?? []))
-  const lowestCap = Math.max(LOWEST_CAP, ...listed.map(({ count }) => count))
-  const mayBeCut = listed.map(({ count }, index) => !own[index]?.length && count >= lowestCap)
+  const cuts = findCuts(answers)
+  const mayBeCut = cuts.some((cut, index) => cut !== undefined && !own[index]?.length)
   // A postal code can be wide, and have other stores nearer to its middle than this one.
-  const around = mayBeCut.includes(true)
-    ? await getPickups(shop, place, signal).catch(() => [])
-    : []
+  const around = mayBeCut ? await getPickups(shop, place, signal).catch(() => []) : []
   const away = findPickup(around, id)?.distance ?? Infinity
 
   return own.map((options, index) => {
-    const isCut = mayBeCut[index] && (listed[index]?.reach ?? 0) <= away
+    const cut = cuts[index]
+    const isCut = cut !== undefined && cut <= away
     if (!options?.length && (isCut || !isCertain || !wasPlaced)) return undefined
     return options?.map((option) => ({ ...option, store }))
   })

@@ -1,5 +1,6 @@
 // How many units of each cart line a choice can supply, as simulations tell it.
 
+import { flatten } from '../core/lists'
 import { NO_STORES } from '../core/state/state'
 import type { Stores } from '../core/state/state'
 import { matchStores } from '../core/stores/identity'
@@ -8,7 +9,7 @@ import type { CartAvailability, CartItem, Choice, ShippingOption } from '../core
 import { getPickups } from './pickups'
 import type { Answers } from './shippingOptions'
 import type { Shop } from './shop'
-import { flatten, getShippingOptions, getStoreOptions } from './simulation'
+import { getShippingOptions, getStoreOptions } from './simulation'
 
 export interface Question {
   items: CartItem[]

@@ -1,5 +1,6 @@
 // What a shop in memory can offer to a place.
 
+import { flatten } from '../core/lists'
 import type { Pickup, Place, ShippingOption, SkuOrder } from '../core/types'
 import type { MemoryShop, MemoryStock } from './shop'
 
@@ -40,5 +41,5 @@ export function getOrderOptions(shop: MemoryShop, place: Place, order: SkuOrder)
 export function getProductOptions(shop: MemoryShop, place: Place, id: string): ShippingOption[] {
   const skus = Object.values(shop.stock).filter(({ productId }) => productId === id)
   if (!skus.length) return getOptions(shop, place)
-  return ([] as ShippingOption[]).concat(...skus.map((sku) => getOptions(shop, place, sku)))
+  return flatten(skus.map((sku) => getOptions(shop, place, sku)))
 }

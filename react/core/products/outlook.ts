@@ -1,7 +1,8 @@
 // What one simulation says of a whole cart: how it would be delivered, and what each store has of it.
 
+import { flatten } from '../lists'
 import type { KnownStores } from '../stores/identity'
-import { LOWEST_CAP, matchStores, measureList } from '../stores/identity'
+import { findCuts, matchStores } from '../stores/identity'
 import type { Method, Pickup, ShippingOption, SkuOrder } from '../types'
 import type { Moment } from './dates'
 import { sortByTime } from './timing'
@@ -96,19 +97,18 @@ export function createStoreFinder(
   known: KnownStores,
   isCapped: boolean,
 ): (pickup: Pickup) => Offers | undefined {
-  const { storeOf, isCertain } = matchStores(([] as ShippingOption[]).concat(...offers), known)
-  const listed = offers.map(measureList)
-  const lowestCap = Math.max(LOWEST_CAP, ...listed.map(({ count }) => count))
+  const { storeOf, isCertain } = matchStores(flatten(offers), known)
+  const cuts = findCuts(offers)
 
   return ({ pickupPoint, distance }) => {
     const own = offers.map((options) =>
       options.filter((option) => storeOf(option)?.pickupPoint.id === pickupPoint.id),
     )
-    const [sample] = ([] as ShippingOption[]).concat(...own)
+    const [sample] = flatten(own)
     if (!sample) return isCertain && !isCapped ? own : undefined
     const away = sample.store?.distance ?? distance ?? Infinity
-    const isSettled = listed.every(
-      ({ count, reach }, index) => own[index]?.length || count < lowestCap || reach > away,
+    const isSettled = cuts.every(
+      (cut, index) => own[index]?.length || cut === undefined || cut > away,
     )
     return isSettled || !isCapped ? own : undefined
   }

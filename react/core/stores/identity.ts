@@ -60,7 +60,7 @@ export function matchStores(
 }
 
 /** A shop sets how many stores a simulation lists for a line. We take it that none sets fewer than this. */
-export const LOWEST_CAP = 3
+const LOWEST_CAP = 3
 
 /** How many stores a line's options name, and how far away the farthest is. */
 export function measureList(options: ShippingOption[]): { count: number; reach: number } {
@@ -69,4 +69,11 @@ export function measureList(options: ShippingOption[]): { count: number; reach: 
     count: new Set(stores.map((store) => store?.id)).size,
     reach: Math.max(0, ...stores.map((store) => store?.distance ?? 0)),
   }
+}
+
+/** For each line, the distance from which stores may have been cut. Undefined where its list is whole. */
+export function findCuts(lines: Array<ShippingOption[] | undefined>): Array<number | undefined> {
+  const lists = lines.map((options) => measureList(options ?? []))
+  const lowestCap = Math.max(LOWEST_CAP, ...lists.map(({ count }) => count))
+  return lists.map(({ count, reach }) => (count < lowestCap ? undefined : reach))
 }
