@@ -18,6 +18,7 @@ test('each count is the number of products that its filter finds', async ({ shop
   ]
   const counts = new Set()
   for (const option of options) {
+    await expect(option).toHaveAccessibleName(/\d$/)
     const count = /\d+$/.exec((await option.locator('..').textContent()) ?? '')?.[0]
     counts.add(count)
     await option.check()

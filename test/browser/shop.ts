@@ -1,6 +1,6 @@
 import AxeBuilder from '@axe-core/playwright'
 import { test as base, expect } from '@playwright/test'
-import type { Page } from '@playwright/test'
+import type { Page, Request } from '@playwright/test'
 
 import { createControl } from '../../demo/sandbox/client'
 
@@ -18,18 +18,34 @@ export const SAO_PAULO_FACETS = 'zip-code=01310100;country=BRA;coordinates=-46.6
 
 /** The demo's shop page, as a shopper finds their way around it. */
 export function createShop(page: Page) {
-  const control = createControl((path, { method, body }) =>
+  const sandbox = createControl((path, { method, body }) =>
     page.request.fetch(path, { method, data: body }),
   )
+  const isHolding = async () =>
+    (await sandbox.state()).requests.some(({ fault, status }) => fault === 'hang' && !status)
+  const control = {
+    ...sandbox,
+    /** Waits for there to be a request to release, since one that came later would hang for good. */
+    async release() {
+      await expect.poll(isHolding, 'a request is held').toBe(true)
+      return sandbox.release()
+    },
+  }
   const button = (name: string | RegExp) => page.getByRole('button', { name })
   const dialog = (name?: string | RegExp) => page.getByRole('dialog', { name })
   const errors: Error[] = []
   let loads = 0
   let traffic = 0
+  /** The old page stays, and answers, until the one asked for has come. */
+  let navigation: Request | undefined
   page.on('request', (request) => {
-    loads += Number(request.isNavigationRequest())
     traffic++
+    if (!request.isNavigationRequest() || request.frame().parentFrame()) return
+    loads++
+    navigation = request
   })
+  page.on('load', () => (navigation = undefined))
+  page.on('requestfailed', (request) => request === navigation && (navigation = undefined))
   page.on('response', () => traffic++)
   page.on('pageerror', (error) => errors.push(error))
 
@@ -58,8 +74,9 @@ export function createShop(page: Page) {
       const query = new URLSearchParams(
         Object.entries(params).map(([name, value]) => [name, String(value)]),
       )
+      // Set first, since a reload can begin before `goto` returns.
+      loads = -1
       await page.goto(`/shop.html?${query}`)
-      loads = 0
     },
 
     /** Page loads since `open`. */
@@ -69,7 +86,7 @@ export function createShop(page: Page) {
     async expectReloads(count: number) {
       await expect.poll(() => loads).toBe(count)
       for (let seen; seen !== traffic;) {
-        await page.waitForLoadState()
+        await expect.poll(() => navigation?.url(), 'the page has loaded').toBeUndefined()
         seen = traffic
         // An absence cannot be awaited. This outlasts the grace period of a block that unmounts.
         await page.waitForTimeout(350)

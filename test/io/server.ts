@@ -9,6 +9,7 @@ import { join } from 'node:path'
 import { createContext, runInContext } from 'node:vm'
 
 import { createSandbox } from '../../demo/sandbox/app'
+import { jitter } from '../support/jitter'
 import { APP_ID, ASSETS, interfaces, read, readJson } from './app'
 
 /** How the store is set up. */
@@ -101,6 +102,7 @@ let shared: ReturnType<typeof createServerContext> | undefined
 export async function startHost(getSetup: () => Setup) {
   const sandbox = createSandbox()
   const app = new Hono()
+    .use(jitter)
     .get('/assets/:name', (c) => {
       const name = c.req.param('name')
       const type = name.endsWith('.css') ? 'text/css' : 'text/javascript'

@@ -33,6 +33,17 @@ async function createStore(page: Page, setup: { current: Setup }) {
   const requestsTo = async (endpoint: string) =>
     (await shop.control.state()).requests.filter((entry) => entry.endpoint === endpoint)
 
+  /** An echo that crosses a choice costs a second refresh, which only the stories of echoes expect. */
+  const waitForEchoes = () => page.waitForFunction('!window.mountsUnderWay', null, { polling: 25 })
+
+  /** Opens a page, and does not wait for VTEX's providers. */
+  async function arrive(path = '/home', changes: Partial<Setup> = {}) {
+    setup.current = { ...setup.current, ...changes }
+    await shop.control.state()
+    opened = shop.reloads() + 1
+    await page.goto(path)
+  }
+
   return Object.assign(shop, {
     complaints,
     records,
@@ -40,19 +51,17 @@ async function createStore(page: Page, setup: { current: Setup }) {
     field: page.getByRole('textbox', { name: /^(Postal code|ZIP code)$/ }),
     minicart: page.locator('[aria-label=Minicart]'),
 
-    async open(path = '/home', changes: Partial<Setup> = {}) {
-      setup.current = { ...setup.current, ...changes }
-      await shop.control.state()
-      await page.goto(path)
-      opened = shop.reloads()
-    },
-    expectReloads: (count: number) => expectReloads(opened + count),
+    arrive,
+    waitForEchoes,
+    open: (path?: string, changes?: Partial<Setup>) => arrive(path, changes).then(waitForEchoes),
+    expectReloads: (count: number) => expectReloads(opened + count).then(waitForEchoes),
     /** With no page load, and even from behind a dialog, as the Back button can. */
     navigate: (name: string) =>
       page
         .locator('nav')
         .getByText(name)
-        .evaluate((link) => link.click()),
+        .evaluate((link) => link.click())
+        .then(waitForEchoes),
     chooseDelivery: () => shop.methodDialog.getByRole('button', { name: /^Delivery/ }).click(),
 
     /** The sandbox's own cart, written as the minicart writes it. */

@@ -6,11 +6,13 @@ import type { Server } from 'node:http'
 import type { AddressInfo } from 'node:net'
 
 import { createSandbox } from '../../demo/sandbox/app'
+import { jitter } from './jitter'
 
 /** Serves a folder beside the sandbox, on loopback: on the given port, or on a free one. */
 export async function serveBuild(root: string, port = 0) {
   const sandbox = createSandbox()
   const app = new Hono()
+    .use(jitter)
     .get('*', serveStatic({ root }))
     .all('*', (context) => sandbox.fetch(context.req.raw, context.env))
   const server = serve({ fetch: app.fetch, hostname: '127.0.0.1', port }) as Server

@@ -48,8 +48,14 @@ function getSurroundings(by: string): Surroundings {
 /** One call for each page load. */
 let salesChannel: Promise<unknown>
 
+// For the stories alone: the real providers give no sign of having ended.
+window.mountsUnderWay = 0
+
 export function VtexProviders({ children }) {
-  const [state, setState] = useState(BEFORE_START)
+  const [state, setState] = useState(() => {
+    window.mountsUnderWay++
+    return BEFORE_START
+  })
   const { addItems } = useOrderItems()
   const waiting = useRef()
   const isMounted = useRef(true)
@@ -64,9 +70,11 @@ export function VtexProviders({ children }) {
     salesChannel ??= callApi('sessions?items=store.channel', 'runtime').catch(
       () => new Promise(() => {}),
     )
-    get().startUp()
-    salesChannel.then(() => isMounted.current && get().startUp())
-    startPredecessor(getSurroundings('predecessor'))
+    Promise.all([
+      get().startUp(),
+      salesChannel.then(() => isMounted.current && get().startUp()),
+      startPredecessor(getSurroundings('predecessor')),
+    ]).then(() => window.mountsUnderWay--)
     window.addEventListener('message', ({ data }) => {
       if (data?.id === 'item-added-to-cart-shipping-modal') waiting.current = data.addToCartInfo
     })

@@ -22,7 +22,7 @@ const theirWrites = async (store: Store) =>
 
 async function open(store: Store, facets = SAO_PAULO_FACETS, blocks = {}) {
   if (facets) await store.control.seed({ facets })
-  await store.open('/home', { theme: createTheme(blocks, WITH_FILTERS) })
+  await store.arrive('/home', { theme: createTheme(blocks, WITH_FILTERS) })
 }
 
 /** Does something that mounts both providers, and waits for the three writes that they then make. */
@@ -30,6 +30,7 @@ async function afterEchoes(store: Store, act: () => Promise<unknown>) {
   await store.control.clearRequests()
   await act()
   await expect.poll(async () => (await theirWrites(store)).length).toBeGreaterThanOrEqual(3)
+  await store.waitForEchoes()
 }
 
 /** The session and `shipping_info` both come to hold this. */
@@ -111,7 +112,7 @@ for (const [title, change, header, facet] of [
       .context()
       .addCookies([{ name: 'shipping_info', value, domain: '127.0.0.1', path: '/' }])
 
-    await store.open()
+    await store.arrive()
     await store.expectReloads(1)
     await expect(store.locationButton).toContainText(header)
     await expectSaved(store, facet)
@@ -119,10 +120,12 @@ for (const [title, change, header, facet] of [
 }
 
 test.describe('an expired session', () => {
+  /** Between two pages: an open one would restore it, by a late echo or by our own next read. */
   async function expire(store: Store) {
-    await store.page.evaluate(`document.cookie = 'shipping_info=;path=/;max-age=0'`)
+    await store.page.goto('about:blank')
+    await store.page.context().clearCookies({ name: 'shipping_info' })
     await store.control.expireSession()
-    await store.open()
+    await store.arrive()
   }
   test.beforeEach(({ store }) => afterEchoes(store, () => open(store)))
 
@@ -268,6 +271,8 @@ test.describe('in the search filters', () => {
 
 test('a page view whose echoes are true costs us one read', async ({ store, page }) => {
   await afterEchoes(store, () => open(store, `${SAO_PAULO_FACETS};shipping=delivery`))
+  // The shelf's own request belongs to this page, and must not be counted on the next.
+  await expect(page.getByText('Delivery available').first()).toBeVisible()
   await afterEchoes(store, () => page.goto('/search'))
   await page.waitForTimeout(700)
   await store.expectReloads(1)
