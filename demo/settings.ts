@@ -22,6 +22,7 @@ const DEFAULT_BLOCKS: BlockId[] = [...HEADER_BLOCKS, 'badges']
 /** What real shops' pages do, by the names that the `hosts` parameter lists. */
 export const HOSTS = {
   banner: 'A cookie banner over everything',
+  popup: 'A focus-trap pop-up that opens after our dialog',
   dialog: 'The blocks in a native dialog drawer',
   radix: 'The blocks in a Radix drawer',
   trap: 'The blocks in a drawer that captures every event',

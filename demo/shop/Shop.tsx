@@ -10,6 +10,7 @@ import { Checkout } from './Checkout'
 import { sandboxGeocoder } from './geocoder'
 import { Header } from './Header'
 import { CookieBanner } from './hosts/parts'
+import { Popup } from './hosts/Popup'
 import { logAction, logEvent, StateReporter } from './instruments'
 import { Listing } from './Listing'
 import { ProductPage } from './ProductPage'
@@ -76,6 +77,7 @@ export function Shop({ storefront, messages }: ShopProps): ReactElement {
               </footer>
               <CartDrawer />
               <CookieBanner />
+              <Popup />
             </div>
           </CartProvider>
         </RefreshContext>

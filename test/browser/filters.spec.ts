@@ -39,6 +39,7 @@ test('by keyboard alone, filters are set, and the URL keeps them', async ({ shop
   await page.keyboard.press('Shift+Tab')
   for (let presses = 0; presses < 4; presses++) await page.keyboard.press('ArrowDown')
   await expect(radio(page, /^Alameda Paulista/)).toBeFocused()
+  await expect(radio(page, /^Today/)).toBeVisible()
   for (const key of ['Tab', 'Tab', 'ArrowDown']) await page.keyboard.press(key)
   await expect(page).toHaveURL(/pickupPoint=alamedabr_paulista&dynamicEstimate=same-day/)
 

@@ -51,6 +51,43 @@ test.describe('on a phone, with a required location', () => {
   })
 })
 
+for (const [device, press] of [
+  [PHONE, 'tap'],
+  [{}, 'click'],
+] as const) {
+  test.describe('a pop-up that traps the page after a required dialog has opened', () => {
+    test.use(device)
+
+    test(`lets the first ${press} through, and can be answered next`, async ({ shop }) => {
+      await shop.open({ ...SHORT, hosts: 'popup', 'location.required': true })
+      await shop.field.fill(SAO_PAULO)
+      await expect(shop.dialog('Newsletter')).toBeAttached()
+      await shop.button('Apply')[press]()
+      await expect(shop.locationDialog).toHaveCount(0)
+      await shop.button('No, thank you')[press]()
+      await expect(shop.dialog()).toHaveCount(0)
+      await expect(shop.locationButton).toContainText('São Paulo')
+    })
+  })
+}
+
+test('under such a pop-up the keyboard works, and what was typed outlasts it', async ({
+  shop,
+  page,
+}) => {
+  await shop.open({ ...SHORT, hosts: 'popup', 'location.required': true })
+  await shop.field.fill('0131')
+  await expect(shop.dialog('Newsletter')).toBeAttached()
+  await page.keyboard.type('01')
+  await expect(shop.field).toHaveValue('01310-1')
+  await page.keyboard.press('Tab')
+  await expect(shop.locationDialog.getByRole('button').first()).toBeFocused()
+
+  await page.getByText('No, thank you').evaluate((button: HTMLElement) => button.click())
+  await expect(page.locator('body > div > :modal')).toBeVisible()
+  await expect(shop.field).toHaveValue('01310-1')
+})
+
 for (const host of ['dialog', 'radix', 'trap']) {
   test.describe(`in a ${host} drawer`, () => {
     test.use({ viewport: { width: 900, height: 520 } })
@@ -212,6 +249,23 @@ test.describe('after a deploy has removed the chunks', () => {
     await shop.button('Reload the page').click()
     await shop.expectReloads(1)
   })
+
+  for (const host of ['dialog', 'radix', 'trap']) {
+    test(`the message can be answered from a ${host} drawer`, async ({ shop }) => {
+      await open(shop, `deployed,${host}`)
+      await shop.button('Menu').click()
+      await shop.storeButton.click()
+      await shop.button('Try again').click()
+      await expect(shop.button('Reload the page')).toBeInViewport({ ratio: 1 })
+      await expect(shop.button('Try again')).toBeFocused()
+      await shop.button('Close menu').click()
+      await shop.button('Menu').click()
+      await shop.storeButton.click()
+      await shop.button(/^Close$/).click()
+      await expect(shop.button('Try again')).toHaveCount(0)
+      await expect(shop.dialog('Menu')).toBeVisible()
+    })
+  }
 
   test('a required dialog that never comes does not close the shop', async ({ shop }) => {
     await shop.open({ ...SHORT, hosts: 'deployed', 'location.required': true })

@@ -1,4 +1,4 @@
-import { createContext, useContext, useEffect, useState } from 'react'
+import { createContext, useContext, useEffect, useRef, useState } from 'react'
 
 import { reportError } from '../../core/flows/context'
 import { useStore } from '../../provider/useSlice'
@@ -26,12 +26,17 @@ export function useAsked<Value>(
   const memo = useContext(MemoContext)
   const [, show] = useState<unknown>()
   const result = recall<Value>(memo, question)
+  const key = JSON.stringify(question)
+  const isAnswered = !!result
+  const canAsk = !!ask
+  const latest = useRef(ask)
+  latest.current = ask
 
   useEffect(() => {
-    if (result) return undefined
-    const key = JSON.stringify(question)
-    if (ask && !memo.has(key)) {
-      const done: Promise<unknown> = ask()
+    if (isAnswered) return undefined
+    if (latest.current && !memo.has(key)) {
+      const done: Promise<unknown> = latest
+        .current()
         .catch((error) => reportError(store, 'products', error))
         .then((value) => memo.set(key, { result: { value }, done }))
       memo.set(key, { done })
@@ -41,6 +46,6 @@ export function useAsked<Value>(
     return () => {
       isWanted = false
     }
-  })
+  }, [store, memo, key, canAsk, isAnswered])
   return result
 }

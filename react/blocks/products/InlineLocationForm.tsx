@@ -12,7 +12,7 @@ const FORM = /* @__PURE__ */ createChunk(() => import('../overlays/LocationForm'
 export function InlineLocationForm(): ReactElement {
   const t = useText(HEADER_TEXT)
   const { parts, failure } = useChunk(FORM)
-  const error = failure && { ...failure, message: t('loadFailed') }
+  const error = failure?.isRetrying === false ? { ...failure, message: t('loadFailed') } : undefined
   return (
     <div className="dp-ui-summary-form">
       {parts ? <parts.LocationForm /> : <ErrorNote error={error} />}

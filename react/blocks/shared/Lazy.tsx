@@ -1,8 +1,10 @@
 import type { ReactElement } from 'react'
 import React, { useState } from 'react'
+import { createPortal } from 'react-dom'
 
 import { HEADER_TEXT } from '../../core/messages/header'
 import { useText } from '../../ui/language'
+import { findHost } from '../../ui/overlay/findHost'
 import type { Chunk } from './chunk'
 import { useChunk } from './chunk'
 
@@ -22,20 +24,27 @@ export function Lazy<Parts>({ chunk, render, onDismiss }: LazyProps<Parts>): Rea
   if (parts) return render(parts)
   if (!failure || !onDismiss || isDismissed) return null
 
-  const renderButton = (label: string, onClick: () => void): ReactElement => (
-    <button type="button" className="dp-ui-button dp-ui-link-button" onClick={onClick}>
+  const renderButton = (label: string, onClick: () => void, isBusy?: boolean): ReactElement => (
+    <button
+      type="button"
+      className="dp-ui-button dp-ui-link-button"
+      aria-disabled={isBusy}
+      onClick={onClick}
+    >
       {label}
     </button>
   )
-  return (
+  // It stays during a retry, and so keeps the focus, and its place in a host's modal.
+  return createPortal(
     <div className="dp-ui dp-ui-toast dp-ui-links" role="alert">
       <span>{t('loadFailed')}</span>
-      {renderButton(t('retry'), failure.onRetry)}
+      {renderButton(t('retry'), failure.onRetry, failure.isRetrying)}
       {failure.needsReload && renderButton(t('reload'), () => location.reload())}
       {renderButton(t('close'), () => {
         setIsDismissed(true)
         onDismiss()
       })}
-    </div>
+    </div>,
+    findHost(document.activeElement),
   )
 }

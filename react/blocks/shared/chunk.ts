@@ -24,9 +24,10 @@ export function createChunk<Parts>(importParts: () => Promise<Parts>): Chunk<Par
 export interface ChunkFailure {
   onRetry(): void
   needsReload: boolean
+  isRetrying: boolean
 }
 
-/** Loads the chunk. There is a `failure` while the last attempt has failed. */
+/** Loads the chunk. There is a `failure` from the first failed attempt until one succeeds. */
 export function useChunk<Parts>(chunk: Chunk<Parts>): { parts?: Parts; failure?: ChunkFailure } {
   const store = useContext(StoreContext)
   const [attempt, setAttempt] = useState(1)
@@ -44,6 +45,7 @@ export function useChunk<Parts>(chunk: Chunk<Parts>): { parts?: Parts; failure?:
     }
   }, [chunk, attempt, ended, store])
 
-  if (chunk.parts || ended !== attempt) return { parts: chunk.parts }
-  return { failure: { onRetry: () => setAttempt(attempt + 1), needsReload: needsReload(attempt) } }
+  if (chunk.parts || !ended) return { parts: chunk.parts }
+  const onRetry = (): void => setAttempt(ended + 1)
+  return { failure: { onRetry, needsReload: needsReload(ended), isRetrying: ended !== attempt } }
 }

@@ -1,0 +1,75 @@
+// Keeps an overlay's box where the shopper can see and use it, as a host's modals come and go.
+
+import { isShown } from '../dom'
+import { MODAL } from './findHost'
+import { focusInside } from './focus'
+
+/** We use none of these, and a host takes them for a press or a scroll outside its own content. */
+const KEPT_FROM_HOST = ['pointerdown', 'mousedown', 'touchstart', 'touchmove', 'wheel']
+/** These come before any event that a focus trap would swallow. */
+const SIGNS_OF_USE = ['pointerover', 'pointerdown', 'keydown']
+
+/** Missing from TypeScript 3.9's DOM types. */
+type SizeObserver = new (callback: () => void) => {
+  observe(element: Element): void
+  disconnect(): void
+}
+
+/** Whether a focus trap stops events on their way to the box. */
+function isShutOut(box: HTMLElement): boolean {
+  let isHeard = false
+  const hear = (): boolean => (isHeard = true)
+  box.addEventListener('focusin', hear)
+  box.dispatchEvent(new Event('focusin'))
+  box.removeEventListener('focusin', hear)
+  return !isHeard
+}
+
+/** A move takes a dialog out of the top layer. This puts it back as it was, under the shopper's finger. */
+function move(box: HTMLElement, host: Element): void {
+  const focused = document.activeElement as HTMLElement | null
+  host.appendChild(box)
+  const dialog = box.querySelector<HTMLDialogElement>('dialog[open]')
+  if (!dialog?.showModal) return
+  dialog.close()
+  dialog.showModal()
+  for (const arrival of dialog.firstElementChild?.getAnimations() ?? []) arrival.finish()
+  if (dialog.contains(focused)) focused?.focus()
+  else focusInside(dialog)
+}
+
+/** Only when shut out, since a pop-up's own styles reach whatever is inside it. */
+function escapeTrap(box: HTMLElement): void {
+  if (!isShutOut(box)) return
+  const probe = document.createElement('span')
+  function letsIn(modal: Element): boolean {
+    if (modal.closest('.dp-ui') || !isShown(modal)) return false
+    const isLetIn = !isShutOut(modal.appendChild(probe))
+    probe.remove()
+    return isLetIn
+  }
+  const trap = Array.from(document.querySelectorAll(MODAL)).find(letsIn)
+  if (trap) move(box, trap)
+}
+
+/** Puts the box in the host, until the result is called. */
+export function place(box: HTMLElement, host: Element): () => void {
+  const keep = (event: Event): void => event.stopPropagation()
+  const onUse = (): void => escapeTrap(box)
+  for (const type of KEPT_FROM_HOST) box.addEventListener(type, keep, { passive: true })
+  for (const type of SIGNS_OF_USE) box.addEventListener(type, onUse)
+  move(box, host)
+
+  // A dialog in a drawer that has closed would be unseen, and still block the page.
+  const Observer: SizeObserver | undefined = Reflect.get(window, 'ResizeObserver')
+  const observer =
+    Observer && new Observer(() => isShown(box.parentElement) || move(box, document.body))
+  if (box.firstElementChild) observer?.observe(box.firstElementChild)
+
+  return () => {
+    observer?.disconnect()
+    for (const type of KEPT_FROM_HOST) box.removeEventListener(type, keep)
+    for (const type of SIGNS_OF_USE) box.removeEventListener(type, onUse)
+    box.remove()
+  }
+}
