@@ -1,7 +1,7 @@
 // Reads a simulation's reply. One order may come back as several lines, and with fewer units.
 
 import { getIds, getStoreKey } from '../core/stores/pickups'
-import type { ShippingOption, SkuOrder } from '../core/types'
+import type { OptionsByOrder, ShippingOption, SkuOrder } from '../core/types'
 import type { Fields } from '../core/untrusted'
 import { toFields, toNumber, toRows, toText } from '../core/untrusted'
 import { assertShape } from './http'
@@ -9,9 +9,6 @@ import { assertShape } from './http'
 type Duration = NonNullable<ShippingOption['duration']>
 type Store = NonNullable<ShippingOption['store']>
 type GetStore = (sla: Fields) => Store | undefined
-
-/** For each order in turn, the ways to get it; undefined where the shop did not say. */
-export type Answers = Array<ShippingOption[] | undefined>
 
 const MINUTES = { m: 1, h: 60, d: 1440, bd: 1440 }
 
@@ -120,7 +117,7 @@ export function parseLines(reply: unknown): Array<{ item: Fields; slas: unknown 
   }))
 }
 
-export function parseSimulation(reply: unknown, orders: SkuOrder[]): Answers {
+export function parseSimulation(reply: unknown, orders: SkuOrder[]): OptionsByOrder {
   const lines = parseLines(reply)
   const getStore = createStoreReader()
   return orders.map((order, index) => {

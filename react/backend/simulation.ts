@@ -3,11 +3,10 @@ import { toSentForm } from '../core/place/postal/format'
 import { parsePostalCode } from '../core/place/postal/parse'
 import { findCuts, matchStores } from '../core/stores/identity'
 import { findPickup } from '../core/stores/pickups'
-import type { Coordinates, Pickup, Place, SkuOrder } from '../core/types'
+import type { Coordinates, OptionsByOrder, Pickup, Place, SkuOrder } from '../core/types'
 import { read } from './http'
 import { getPickups } from './pickups'
 import { getAddress } from './places'
-import type { Answers } from './shippingOptions'
 import { parseSimulation } from './shippingOptions'
 import type { Shop } from './shop'
 import { toUrl } from './shop'
@@ -45,7 +44,7 @@ export function getShippingOptions(
   orders: SkuOrder[],
   place: Place,
   signal?: AbortSignal,
-): Promise<Answers> {
+): Promise<OptionsByOrder> {
   return simulate(shop, orders, place, (reply) => parseSimulation(reply, orders), signal)
 }
 
@@ -69,7 +68,7 @@ export async function getStoreOptions(
   pickup: Pickup,
   list: Pickup[],
   signal?: AbortSignal,
-): Promise<Answers> {
+): Promise<OptionsByOrder> {
   const { id, friendlyName: name } = pickup.pickupPoint
   const place = await getStorePlace(shop, pickup, signal)
   if (!place) return orders.map(() => undefined)

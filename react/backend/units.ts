@@ -5,9 +5,14 @@ import { NO_STORES } from '../core/state/state'
 import type { Stores } from '../core/state/state'
 import { matchStores } from '../core/stores/identity'
 import { findPickup } from '../core/stores/pickups'
-import type { CartAvailability, CartItem, Choice, ShippingOption } from '../core/types'
+import type {
+  CartAvailability,
+  CartItem,
+  Choice,
+  OptionsByOrder,
+  ShippingOption,
+} from '../core/types'
 import { getPickups } from './pickups'
-import type { Answers } from './shippingOptions'
 import type { Shop } from './shop'
 import { getShippingOptions, getStoreOptions } from './simulation'
 
@@ -19,7 +24,10 @@ export interface Question {
 }
 
 /** The lines that a first simulation does not offer at the store are asked about there. */
-async function askAtStore(shop: Shop, { items, choice, signal }: Question): Promise<Answers> {
+async function askAtStore(
+  shop: Shop,
+  { items, choice, signal }: Question,
+): Promise<OptionsByOrder> {
   const [answers, stores] = await Promise.all([
     getShippingOptions(shop, items, choice, signal),
     getPickups(shop, choice, signal).then(

@@ -4,11 +4,11 @@ import type {
   CartAvailability,
   CartItem,
   Choice,
+  OptionsByOrder,
   Pickup,
   Place,
   Position,
   SavedAddress,
-  ShippingOption,
   SkuOrder,
 } from './types'
 
@@ -89,7 +89,7 @@ export interface DeliveryBackend {
     orders: SkuOrder[],
     place: Place,
     signal?: AbortSignal,
-  ): Promise<Array<ShippingOption[] | undefined>>
+  ): Promise<OptionsByOrder>
   /**
    * For each order in turn, the ways to get it at one of the listed stores; undefined where the shop
    * did not say. Without this method, `getShippingOptions` is taken to leave no store out.
@@ -99,7 +99,7 @@ export interface DeliveryBackend {
     store: Pickup,
     listed: Pickup[],
     signal?: AbortSignal,
-  ): Promise<Array<ShippingOption[] | undefined>>
+  ): Promise<OptionsByOrder>
   /** The postal code of the store nearest to a position: a rough stand-in for a geocoder. */
   getNearestPostalCode?(position: Position, signal?: AbortSignal): Promise<string | undefined>
 }

@@ -112,3 +112,6 @@ export interface Position {
   latitude: number
   longitude: number
 }
+
+/** For each order in turn, the ways to get it; undefined where the shop did not say. */
+export type OptionsByOrder = Array<ShippingOption[] | undefined>

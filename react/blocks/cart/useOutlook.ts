@@ -5,13 +5,11 @@ import { createStoreFinder, getDelivery, getStock } from '../../core/products/ou
 import { sortByTime } from '../../core/products/timing'
 import type { Stores } from '../../core/state/state'
 import { findPickup, toBarePickup } from '../../core/stores/pickups'
-import type { CartItem, Choice, Pickup, ShippingOption } from '../../core/types'
+import type { CartItem, Choice, OptionsByOrder, Pickup, ShippingOption } from '../../core/types'
 import { useSlice, useStore } from '../../provider/useSlice'
 import { useMoment } from '../products/useMoment'
 import type { Asked } from './useAsked'
 import { MemoContext, recall, useAsked } from './useAsked'
-
-type Answers = Array<ShippingOption[] | undefined>
 
 /** What the shop says of some lines at one place. */
 export interface Outlook {
@@ -31,7 +29,7 @@ export function toLines(cart: CartItem[]): Line[] {
 }
 
 /** Only a reply that speaks of every line says anything of the cart. */
-function toWhole(answers: Answers | undefined): ShippingOption[][] | undefined {
+function toWhole(answers: OptionsByOrder | undefined): ShippingOption[][] | undefined {
   return answers?.length && answers.every(Boolean) ? (answers as ShippingOption[][]) : undefined
 }
 
@@ -68,7 +66,8 @@ export function useOutlook(
   const findOffers = createStoreFinder(offers, known, !!backend.getStoreOptions)
   const getQuestion = ({ pickupPoint }: Pickup): unknown[] => [...question, pickupPoint.id]
   function stockAt(pickup: Pickup): Supply | undefined {
-    const own = findOffers(pickup) ?? toWhole(recall<Answers>(memo, getQuestion(pickup))?.value)
+    const own =
+      findOffers(pickup) ?? toWhole(recall<OptionsByOrder>(memo, getQuestion(pickup))?.value)
     return own && getStock(lines as Line[], own, pickup, moment)
   }
   const delivery = getDelivery(lines, offers, moment)

@@ -1,7 +1,7 @@
 // The list of stores and the shipping options come from two systems, each with its own ids and names.
 
 import type { Stores } from '../state/state'
-import type { Choice, Pickup, ShippingOption } from '../types'
+import type { Choice, OptionsByOrder, Pickup, ShippingOption } from '../types'
 import { findPickup, getIds, toBarePickup } from './pickups'
 
 export interface KnownStores {
@@ -72,7 +72,7 @@ export function measureList(options: ShippingOption[]): { count: number; reach: 
 }
 
 /** For each line, the distance from which stores may have been cut. Undefined where its list is whole. */
-export function findCuts(lines: Array<ShippingOption[] | undefined>): Array<number | undefined> {
+export function findCuts(lines: OptionsByOrder): Array<number | undefined> {
   const lists = lines.map((options) => measureList(options ?? []))
   const lowestCap = Math.max(LOWEST_CAP, ...lists.map(({ count }) => count))
   return lists.map(({ count, reach }) => (count < lowestCap ? undefined : reach))
