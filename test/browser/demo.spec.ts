@@ -1,15 +1,10 @@
-import AxeBuilder from '@axe-core/playwright'
 import { expect, test } from '@playwright/test'
 import { STORIES } from '../../demo/workbench/stories'
+import { findViolations } from '../support/axe'
 
 const shopIn = (page) => page.getByTitle('Shop', { exact: true }).contentFrame()
 const cards = (shop) => shop.getByRole('list', { name: 'Products' }).getByRole('listitem')
 const card = (shop, name) => cards(shop).filter({ hasText: name })
-const violations = async (page) =>
-  (await new AxeBuilder({ page }).setLegacyMode().analyze()).violations.map(({ id, nodes }) => [
-    id,
-    nodes[0].html,
-  ])
 
 async function panel(page, name) {
   await page.getByRole('tab', { name }).click()
@@ -39,7 +34,7 @@ test.describe('the workbench', () => {
       await page.waitForFunction(() => !window.shop.state.isLoading)
       for (const width of [1280, 320]) {
         await page.setViewportSize({ width, height: 800 })
-        expect(await violations(page)).toEqual([])
+        expect(await findViolations(page)).toEqual([])
       }
     })
   }
@@ -182,13 +177,13 @@ for (const [width, theme] of [
 
     await page.goto(`/?story=unavailable-items&theme=${theme}`)
     await expect(cards(shopIn(page))).toHaveCount(24)
-    expect(await violations(page)).toEqual([])
+    expect(await findViolations(page)).toEqual([])
     expect(await overflow()).toBe(0)
 
     for (const query of ['', '&product=cast-iron-casserole-rose']) {
       await page.goto(`/shop.html?theme=${theme}${query}`)
       await expect(page.getByText('Delivery available').first()).toBeVisible()
-      expect(await violations(page)).toEqual([])
+      expect(await findViolations(page)).toEqual([])
       expect(await overflow()).toBe(0)
       // Not zero: with some fonts, a word moves by a pixel.
       expect(await page.evaluate(() => window.shifts.reduce((a, b) => a + b, 0))).toBeLessThan(
@@ -197,6 +192,14 @@ for (const [width, theme] of [
     }
     await page.getByRole('button', { name: 'Cart, 4 items' }).click()
     await expect(page.getByRole('dialog', { name: 'Your cart' })).toBeVisible()
-    expect(await violations(page)).toEqual([])
+    expect(await findViolations(page)).toEqual([])
   })
 }
+
+test('the scan finds a fault, in a frame too', async ({ page }) => {
+  await page.goto('/')
+  await shopIn(page)
+    .locator('main')
+    .evaluate((main) => main.append(document.createElement('button')))
+  expect(await findViolations(page)).toEqual(['button-name: <button></button>'])
+})

@@ -1,8 +1,8 @@
-import AxeBuilder from '@axe-core/playwright'
 import { test as base, expect } from '@playwright/test'
 import type { Page, Request } from '@playwright/test'
 
 import { createControl } from '../../demo/sandbox/client'
+import { findViolations } from '../support/axe'
 
 export { expect }
 
@@ -122,14 +122,7 @@ export function createShop(page: Page) {
     },
 
     async expectAccessible() {
-      const { violations } = await new AxeBuilder({ page })
-        // Runs in the page itself, where the default opens another for each scan.
-        .setLegacyMode()
-        .options({ rules: { 'target-size': { enabled: true } } })
-        .analyze()
-      expect(
-        violations.map(({ id, nodes }) => `${id}: ${nodes.map((node) => node.html).join(' ')}`),
-      ).toEqual([])
+      expect(await findViolations(page, { 'target-size': { enabled: true } })).toEqual([])
 
       // docs/architecture.md has the reason.
       const untranslatable = await page

@@ -1,12 +1,13 @@
 import { execFile, execFileSync } from 'node:child_process'
 import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
-import { join } from 'node:path'
+import { join, resolve } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { promisify } from 'node:util'
-import { build } from 'vite'
+import { build, transformWithOxc } from 'vite'
 
 import { expect, SAO_PAULO, test } from '../browser/shop'
+import { install as installTools } from '../io/install'
 import { startAccount } from '../support/account'
 import { serveBuild } from '../support/serveBuild'
 
@@ -39,6 +40,21 @@ async function buildPage(project: string, source: string) {
   writeFileSync(join(project, 'main.jsx'), source)
   writeFileSync(join(project, 'index.html'), html)
   await build({ configFile: false, root: project, logLevel: 'error' })
+}
+
+/** With the paths that docs/hosts.md gives for it. */
+async function buildWithWebpack4(project: string, source: string) {
+  const byPath = source
+    .replace(/^import .*styles\.css'/, '')
+    .replace(`${name}/core`, `${name}/dist/es2018/npm/core`)
+    .replace(`${name}/messages`, `${name}/dist/messages`)
+  const { code } = await transformWithOxc(byPath, 'main.jsx')
+  writeFileSync(join(project, 'main.js'), code)
+  installTools(resolve('test/io'))
+  run(project, 'node', '--openssl-legacy-provider', resolve('test/package/webpack4.cjs'))
+  const css = readFileSync(join(project, 'node_modules', name, 'dist/styles.css'), 'utf8')
+  const html = `<meta charset="utf-8"><style>${css}</style><div id="root"></div><script src="main.js"></script>`
+  writeFileSync(join(project, 'dist/index.html'), html)
 }
 
 /** A git URL for the files as they are now, committed or not. Installing from it runs the build. */
@@ -172,10 +188,16 @@ test("the README's sample runs on the memory backend, with no server", async ({ 
   await expect(shop.dialog()).toHaveCount(0)
 })
 
-for (const from of ['tarball', 'git']) {
-  test(`installed from ${from}, the main flow runs`, async ({ shop, page }) => {
+for (const [from, bundler, bundle] of [
+  ['git', 'Vite', buildPage],
+  ['tarball', 'webpack 4', buildWithWebpack4],
+] as const) {
+  test(`installed from ${from} and bundled by ${bundler}, the main flow runs`, async ({
+    shop,
+    page,
+  }) => {
     const project = install(from, from === 'git' ? commitWorkingTree() : tarball)
-    await buildPage(project, readFileSync('test/package/storefront.jsx', 'utf8'))
+    await bundle(project, readFileSync('test/package/storefront.jsx', 'utf8'))
     const server = await serveBuild(join(project, 'dist'))
 
     try {
