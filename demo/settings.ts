@@ -25,6 +25,8 @@ export const HOSTS = {
   popup: 'A focus-trap pop-up that opens after our dialog',
   dialog: 'The blocks in a native dialog drawer',
   radix: 'The blocks in a Radix drawer',
+  headless: 'The blocks in a Headless UI drawer',
+  popover: 'The blocks in a menu that is a native popover',
   trap: 'The blocks in a drawer that captures every event',
   clipped: 'A header that clips and transforms',
   form: 'The blocks inside a form',

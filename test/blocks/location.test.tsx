@@ -16,7 +16,9 @@ test('a shopper types a code into the popover, and the header shows city and cod
   await expectNoDialog()
   await waitFor(() => expect(onRefresh).toHaveBeenCalledTimes(1))
   expect(server.session).toEqual(SAO_PAULO)
-  expect(screen.getByRole('status')).toHaveTextContent('Your location is São Paulo, 01310-100.')
+  expect(await screen.findByRole('status')).toHaveTextContent(
+    'Your location is São Paulo, 01310-100.',
+  )
 })
 
 test.each([

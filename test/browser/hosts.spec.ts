@@ -88,10 +88,10 @@ test('under such a pop-up the keyboard works, and what was typed outlasts it', a
   await expect(shop.field).toHaveValue('01310-1')
 })
 
-for (const host of ['dialog', 'radix', 'trap']) {
+for (const host of ['dialog', 'radix', 'headless', 'popover', 'trap']) {
   test.describe(`in a ${host} drawer`, () => {
     test.use({ viewport: { width: 900, height: 520 } })
-    const menu = (shop: Shop) => shop.dialog('Menu')
+    const menu = (shop: Shop) => shop.page.locator('.host-drawer')
     test.beforeEach(async ({ shop }) => {
       await open(shop, host)
       await shop.button('Menu').click()
@@ -102,6 +102,9 @@ for (const host of ['dialog', 'radix', 'trap']) {
       page,
     }) => {
       await shop.storeButton.click()
+      await expect(shop.storeDialog).toBeFocused()
+      await page.keyboard.press('Tab')
+      await expect(shop.storeDialog.getByRole('button').first()).toBeFocused()
       await shop.storeDialog.getByRole('searchbox').click()
       await page.keyboard.type('alameda')
       await page.mouse.wheel(0, 200)
@@ -109,6 +112,8 @@ for (const host of ['dialog', 'radix', 'trap']) {
         .poll(() => page.locator('.dp-ui-dialog-body').evaluate((body) => body.scrollTop))
         .toBeGreaterThan(0)
       await shop.chooseStore(/Moema/)
+      await expect(shop.storeDialog).toHaveCount(0)
+      await page.evaluate(() => new Promise(requestAnimationFrame))
       await expect(menu(shop).getByRole('button', { name: /Moema/ })).toBeFocused()
       await shop.button('Close menu').click()
       await expect(menu(shop)).toBeHidden()

@@ -1,4 +1,4 @@
-// Three ways in which a shop's menu shuts out the rest of the page.
+// Ways in which a shop's menu shuts out the rest of the page.
 
 import * as Radix from '@radix-ui/react-dialog'
 import React, { useEffect, useRef, useState, type ReactElement, type ReactNode } from 'react'
@@ -40,7 +40,40 @@ export function RadixDrawer({ children }: HostProps): ReactElement {
   )
 }
 
+/** The browser closes it when a modal dialog opens anywhere but inside it. */
+export function PopoverMenu({ children }: HostProps): ReactElement {
+  return (
+    <>
+      <button type="button" className="button" popoverTarget="host-menu">
+        Menu
+      </button>
+      <nav id="host-menu" popover="auto" className="host-drawer" aria-label="Menu">
+        <button type="button" className="button" popoverTarget="host-menu">
+          Close menu
+        </button>
+        {children}
+      </nav>
+    </>
+  )
+}
+
 const CAPTURED = ['mousedown', 'touchstart', 'click', 'focusin', 'wheel']
+
+/** As react-modal does in Safari: Tab goes by its own list, which is blind to `inert`. */
+function moveFocus(drawer: HTMLElement, event: KeyboardEvent): void {
+  if (event.key !== 'Tab') return
+  const controls = Array.from(drawer.querySelectorAll<HTMLElement>('a, button, input'))
+  const index = controls.indexOf(event.target as HTMLElement)
+  event.preventDefault()
+  controls.at((index + (event.shiftKey ? -1 : 1)) % controls.length)?.focus()
+}
+
+/** As Ark UI and Base UI do: a focus that has fallen is caught at once, and again a frame later. */
+function catchFocus(drawer: HTMLElement): void {
+  if (document.activeElement !== document.body) return
+  drawer.querySelector('button')?.focus()
+  requestAnimationFrame(() => drawer.focus())
+}
 
 /** As focus-trap libraries do, it stops events outside it before their target hears of them. */
 export function TrapDrawer({ children }: HostProps): ReactElement {
@@ -57,8 +90,16 @@ export function TrapDrawer({ children }: HostProps): ReactElement {
     }
     const options = { capture: true, passive: false, signal: controller.signal }
     for (const type of CAPTURED) document.addEventListener(type, trap, options)
+    drawer.addEventListener('keydown', (event) => moveFocus(drawer, event), {
+      signal: controller.signal,
+    })
+    const observer = new MutationObserver(() => catchFocus(drawer))
+    observer.observe(drawer, { childList: true })
     drawer.focus()
-    return () => controller.abort()
+    return () => {
+      controller.abort()
+      observer.disconnect()
+    }
   }, [drawer])
 
   return (

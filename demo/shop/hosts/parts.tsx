@@ -1,7 +1,9 @@
-import React, { useState, type ReactElement } from 'react'
+import React, { lazy, Suspense, useState, type ReactElement } from 'react'
 import { useStorefront } from '../storefront'
-import { DialogDrawer, RadixDrawer, TrapDrawer, type HostProps } from './Drawers'
+import { DialogDrawer, PopoverMenu, RadixDrawer, TrapDrawer, type HostProps } from './Drawers'
 import './hosts.css'
+
+const HeadlessDrawer = lazy(() => import('./HeadlessDrawer'))
 
 export function CookieBanner(): ReactElement | null {
   const { hosts } = useStorefront().settings
@@ -34,5 +36,12 @@ export function HostHeader({ children }: HostProps): ReactElement {
   const blocks = <HostForm>{children}</HostForm>
   if (hosts.includes('dialog')) return <DialogDrawer>{blocks}</DialogDrawer>
   if (hosts.includes('radix')) return <RadixDrawer>{blocks}</RadixDrawer>
+  if (hosts.includes('popover')) return <PopoverMenu>{blocks}</PopoverMenu>
+  if (hosts.includes('headless'))
+    return (
+      <Suspense>
+        <HeadlessDrawer>{blocks}</HeadlessDrawer>
+      </Suspense>
+    )
   return hosts.includes('trap') ? <TrapDrawer>{blocks}</TrapDrawer> : blocks
 }

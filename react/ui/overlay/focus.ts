@@ -1,6 +1,7 @@
 import { useLayoutEffect } from 'react'
 
 import { isShown } from '../dom'
+import { findHost } from './findHost'
 
 /** Where the focus was before the first of a run of dialogs, each handing over to the next. */
 let origin: { opener: Element | null; fallback: string } | undefined
@@ -16,9 +17,15 @@ function returnFocus(): void {
     ...triggers.filter((trigger) => trigger.getAttribute('data-dp-trigger') === fallback),
     ...triggers,
   ].find(isShown) as HTMLElement | undefined
-  // A host's focus trap may have caught the focus as it fell.
-  const { activeElement } = document
-  if (target && activeElement?.contains(target)) target.focus()
+  if (!target) return
+
+  // A host's modal may have caught the focus as it fell, and some take it again a frame later.
+  const host = findHost(target)
+  const hasFallen = (): boolean => !!document.activeElement?.contains(target)
+  if (hasFallen() || (host !== document.body && host === findHost(document.activeElement))) {
+    target.focus()
+    requestAnimationFrame(() => hasFallen() && target.focus())
+  }
 }
 
 /** Once no dialog is left, focus returns to the opener, or else to a trigger of this type. */

@@ -29,6 +29,8 @@ function lockScroll(): () => void {
 /** Past either end, Tab would leave for the browser's own toolbar. */
 function wrapTab(dialog: HTMLElement, event: KeyboardEvent): void {
   if (event.key !== 'Tab') return
+  // A host's modal around ours would send the focus to its own controls, which are inert.
+  event.stopPropagation()
   const controls = Array.from(dialog.querySelectorAll<HTMLElement>(CONTROLS)).filter(isShown)
   if (event.shiftKey) controls.reverse()
   const isAtEnd =
