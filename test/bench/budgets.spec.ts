@@ -17,8 +17,8 @@ import {
 } from './measures'
 
 const BYTES = {
-  vite: { returning: 23_500, firstVisit: 38_500, choosing: 63_500 },
-  esbuild: { returning: 24_300, firstVisit: 40_000, choosing: 66_000 },
+  vite: { returning: 23_700, firstVisit: 38_500, choosing: 64_000 },
+  esbuild: { returning: 24_500, firstVisit: 40_000, choosing: 66_600 },
 }
 
 for (const [bundler, budgets] of Object.entries(BYTES)) {

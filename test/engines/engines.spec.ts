@@ -8,7 +8,7 @@ import type { Driver, Key } from './drivers'
 type Step =
   | ['click' | 'see' | 'focused', selector: string, text?: string]
   | ['reloaded']
-  | ['gone', selector: string]
+  | ['present' | 'gone', selector: string]
   | ['type', string]
   | ['press', Key]
 
@@ -105,6 +105,18 @@ const FLOWS: Record<string, [query: string, Step[]]> = {
   ],
   'a native drawer': inDrawer('dialog'),
   'a Radix drawer': inDrawer('radix'),
+  'a focus trap that opens later': [
+    'hosts=popup&location.required=true&refresh=in-place',
+    [
+      ['present', '.host-banner'],
+      ['click', FIELD],
+      ['type', '01310100'],
+      ['click', `${DIALOG} button`, 'Apply'],
+      ['gone', DIALOG],
+      ['click', '.host-banner button'],
+      ['gone', '.host-banner'],
+    ],
+  ],
 }
 
 /** Runs in the page. The middle of the element, if a click there would reach it and it has stopped moving. */
@@ -132,8 +144,8 @@ async function run(driver: Driver, [action, target, text = '']: Step) {
   if (action === 'type' || action === 'press') return driver[action](target)
   // A page that is reloading answers with an error.
   const ask = (expression: string) => driver.evaluate(expression).catch(() => null)
-  if (action === 'gone')
-    return expect.poll(() => ask(`!document.querySelector('${target}')`)).toBe(true)
+  if (action === 'present' || action === 'gone')
+    return expect.poll(() => ask(`!document.querySelector('${target}')`)).toBe(action === 'gone')
   if (action === 'reloaded') {
     await expect.poll(() => ask('!window.isSeen')).toBe(true)
     return driver.evaluate('window.isSeen = true')

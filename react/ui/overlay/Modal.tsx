@@ -9,12 +9,13 @@ import { useText } from '../language'
 import { BACK } from '../overlayIcons'
 import { useUniqueId } from '../useUniqueId'
 import { CloseButton } from './CloseButton'
-import { useFocusInside, useReturnFocus } from './focus'
+import { useFocusInside } from './focus'
 import { Layer } from './Layer'
 import { useDismissal } from './useDismissal'
 import { useIgnoreCarriedClicks } from './useIgnoreCarriedClicks'
 import { useKeyboardInset } from './useKeyboardInset'
 import { useModality } from './useModality'
+import { useReturnFocus } from './useReturnFocus'
 
 interface ModalProps {
   /** Tells the dialogs apart, for themes. */
