@@ -51,7 +51,7 @@ async function buildWithWebpack4(project: string, source: string) {
   const { code } = await transformWithOxc(byPath, 'main.jsx')
   writeFileSync(join(project, 'main.js'), code)
   installTools(resolve('test/io'))
-  run(project, 'node', '--openssl-legacy-provider', resolve('test/package/webpack4.cjs'))
+  run(project, 'node', '--openssl-legacy-provider', resolve('test/package/webpack4.js'))
   const css = readFileSync(join(project, 'node_modules', name, 'dist/styles.css'), 'utf8')
   const html = `<meta charset="utf-8"><style>${css}</style><div id="root"></div><script src="main.js"></script>`
   writeFileSync(join(project, 'dist/index.html'), html)

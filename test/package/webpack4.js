@@ -1,6 +1,6 @@
 // Bundles a project's main.js with webpack 4, which reads no `exports` and transpiles no dependency.
 
-const webpack = require('../io/node_modules/webpack')
+import webpack from '../io/node_modules/webpack/lib/webpack.js'
 
 const config = {
   mode: 'production',
