@@ -9,8 +9,6 @@ const radio = (page: Page, name: RegExp) => page.getByRole('radio', { name })
 const checkbox = (page: Page, name: RegExp) => page.getByRole('checkbox', { name })
 
 test('each count is the number of products that its filter finds', async ({ shop, page }) => {
-  await returnTo(shop, LISTING)
-  await expect(radio(page, /^Alameda Jardins/)).toBeVisible()
   const options = [
     radio(page, /^Pickup nearby/),
     radio(page, /^Delivery Products/),
@@ -18,6 +16,9 @@ test('each count is the number of products that its filter finds', async ({ shop
   ]
   const counts = new Set()
   for (const option of options) {
+    // Afresh, since the last filter's counts stay on show while the next ones load.
+    await returnTo(shop, LISTING)
+    await expect(radio(page, /^Alameda Jardins/)).toBeVisible()
     await expect(option).toHaveAccessibleName(/\d$/)
     const count = /\d+$/.exec((await option.locator('..').textContent()) ?? '')?.[0]
     counts.add(count)

@@ -1,5 +1,7 @@
 // Beside the two providers of VTEX's that every Store Framework page has.
 
+import type { Route } from '@playwright/test'
+
 import { atStore } from '../../browser/products'
 import { createShop } from '../../browser/shop'
 import { expect, RIO, SAO_PAULO, SAO_PAULO_FACETS, test } from '../store'
@@ -14,7 +16,9 @@ const WITH_FILTERS = {
 const FOREIGN = 'productClusterIds=7;productClusterIds=not:9'
 
 const getFacets = async (store: Store) => (await store.control.state()).facets
-const getCookies = ({ page }: Store) => page.evaluate<string>('document.cookie')
+/** From outside the page, which may be reloading. */
+const getCookies = async ({ page }: Store) =>
+  (await page.context().cookies()).map(({ name, value }) => `${name}=${value}`).join('; ')
 const theirWrites = async (store: Store) =>
   (await store.requestsTo('sessionWrite')).filter(
     ({ url, status }) => url.includes('by=') && status,
@@ -54,19 +58,32 @@ test('a method chosen in the first second stays, at the latencies that lose it',
   store,
   page,
 }) => {
+  // The second start-up is held in its look-up, so that the order is the losing one on any machine.
+  const lookUp = { endpoint: 'postalCode', match: 'by=original' } as const
+  await store.control.addFault({ ...lookUp, fault: 'hang', skip: 1, times: 1 })
   await store.control.addFault({ endpoint: 'sessionRead', match: 'by=runtime', latency: 1200 })
   await store.control.addFault({ endpoint: 'pickups', latency: 600 })
   await store.control.addFault({ endpoint: 'postalCode', latency: 400 })
   await store.control.addFault({ endpoint: '*', latency: 120 })
-  // A page is slow to come too, and the old one runs until it does.
   await open(store, SAO_PAULO_FACETS, { method: { required: true } })
-  await page.route('**/home', (route) => setTimeout(() => route.continue(), 1500), { times: 1 })
+  await expect
+    .poll(() => store.requestsTo('postalCode'))
+    .toContainEqual(expect.objectContaining({ fault: 'hang' }))
+
+  // The next page is slow to come, and the old one runs until it does.
+  let reload: Route | undefined
+  await page.route('**/home', (route) => (reload = route), { times: 1 })
   await store.chooseDelivery()
-  await page.waitForEvent('load')
-  const writes = (await store.requestsTo('sessionWrite')).map(({ body }) => JSON.stringify(body))
-  const hasMethod = writes.map((body) => body.includes('shipping=delivery')).join()
-  expect(hasMethod, 'an echo follows our write').toContain('true,false')
-  await page.waitForLoadState('networkidle')
+  await expect.poll(() => !!reload).toBe(true)
+  await store.control.release()
+  const haveMethod = async () =>
+    (await store.requestsTo('sessionWrite'))
+      .filter(({ status }) => status)
+      .map(({ body }) => JSON.stringify(body).includes('shipping=delivery'))
+      .join()
+  await expect.poll(haveMethod, 'an echo follows our write').toContain('true,false')
+  await Promise.all([page.waitForEvent('load'), reload?.continue()])
+  await store.waitForEchoes()
 
   await expect(store.methodButton).toHaveAccessibleName('Delivery or pickup Delivery')
   await expectSaved(store, /shipping=delivery/)
