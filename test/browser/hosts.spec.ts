@@ -166,6 +166,24 @@ for (const host of ['dialog', 'radix', 'headless', 'popover', 'trap']) {
   })
 }
 
+test('the focus returns although a drawer takes it again in a late frame', async ({
+  shop,
+  page,
+}) => {
+  await open(shop, 'trap')
+  await shop.button('Menu').click()
+  await shop.storeButton.click()
+  await expect(shop.storeDialog).toBeFocused()
+  // Frames are held until the focus has first returned, as on a slow phone.
+  await page.evaluate(
+    'window.heldFrames = []; void (requestAnimationFrame = (run) => heldFrames.push(run))',
+  )
+  await page.keyboard.press('Escape')
+  await expect(shop.storeButton).toBeFocused()
+  await page.evaluate('heldFrames.forEach((run) => run(0))')
+  await expect(shop.storeButton).toBeFocused()
+})
+
 test('a required dialog holds against any number of close requests', async ({ shop, page }) => {
   await shop.open({ ...SHORT, 'location.required': true })
   await shop.field.fill('0131')
